@@ -1,0 +1,2 @@
+"""Belt Workbench."""
+from .errors import BeltError

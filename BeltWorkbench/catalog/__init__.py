@@ -1,0 +1,1 @@
+"""Engineering data: CSV tables, each row with its source, read into typed records."""

@@ -1,0 +1,150 @@
+"""The cross-section of each belt family, with the groove it runs in. Sizes in mm, angles in degrees."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from .records import Record
+
+
+@dataclass(frozen=True, kw_only=True)
+class Section(Record):
+    family: ClassVar[str]
+
+    profile: str
+    group: str = "own"
+    aliases: str = ""
+    recalled: str = ""  # the figures of this row that are recalled, not confirmed
+    estimated: str = ""  # the figures of this row that are our estimate
+    max_speed: float | None = None  # m/s, the maker's limit
+    max_flex: float | None = None  # bends per second, the maker's limit
+    min_diameter: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class FlatSection(Section):
+    """Rated by `allowable_stress` (MPa), `allowable_tension` (N/mm) or `nominal_pull` (N/mm)."""
+
+    family: ClassVar[str] = "flat"
+
+    min_thickness: float
+    max_thickness: float
+    density: float  # kg/dm³
+    friction: float
+    friction_per_speed: float = 0.0
+    tensile_modulus: float | None = None
+    bending_modulus: float | None = None
+    allowable_stress: float | None = None
+    allowable_tension: float | None = None
+    nominal_pull: float | None = None
+    max_thickness_ratio: float | None = None
+    rated_diameter: float | None = None  # the nominal pull holds from this pulley up
+    min_stretch: float | None = None  # per cent, as usually fitted
+    max_stretch: float | None = None
+    useful_stress: float | None = None
+    useful_slope: float | None = None
+    useful_ratio: float | None = None  # least pulley diameter over thickness
+    fatigue_strength: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class VSection(Section):
+    """A V-belt, or one rib of a banded belt.
+
+    Diameters and lengths are taken on the reference line: the datum line, or the pulley's outside where
+    `system` is "outside". The groove is `groove_width` wide there, the pulley's outside lies
+    `groove_above` higher and the belt's back `top_to_datum` higher. `groove_depth` counts from the outside.
+    A hexagonal belt is `top_width` wide on the reference line and `bottom_width` at both faces.
+    """
+
+    family: ClassVar[str] = "v"
+
+    system: str = "datum"
+    top_width: float
+    bottom_width: float
+    height: float
+    top_to_datum: float
+    mass: float  # kg/m
+    inside_offset: float | None = None  # reference length less inside length
+    outside_offset: float | None = None  # outside length less reference length
+    datum_offset: float | None = None  # reference length less datum length
+    groove_width: float
+    groove_above: float
+    groove_depth: float
+    groove_pitch: float
+    groove_edge: float
+    groove_angles: tuple[float, ...]
+    angle_limits: tuple[float, ...] = ()  # the largest diameter for each angle but the last
+    rated_as: str = ""
+    lengths_as: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class RibbedSection(Section):
+    """The effective diameter is the pulley's outside; the cords lie `pitch_offset` above it."""
+
+    family: ClassVar[str] = "ribbed"
+
+    rib_pitch: float
+    groove_angle: float
+    tip_radius: float
+    root_radius: float
+    groove_depth: float
+    groove_edge: float
+    pitch_offset: float
+    height: float
+    mass: float  # kg/m per rib
+
+    @property
+    def rib_height(self) -> float:
+        """How far a rib reaches below the effective line. No table has it: half the belt, clear of the root."""
+        return min(self.height / 2, 0.95 * self.groove_depth)
+
+
+@dataclass(frozen=True, kw_only=True)
+class RoundSection(Section):
+    """Diameters and lengths are taken at the centre of the cord."""
+
+    family: ClassVar[str] = "round"
+
+    cord: float
+    mass: float  # kg/m
+    friction: float
+    min_stretch: float | None = None
+    max_stretch: float | None = None
+
+    @property
+    def groove_depth(self) -> float:
+        """From the pulley's outside to the groove's floor, on which the cord lies."""
+        return 0.75 * self.cord
+
+
+@dataclass(frozen=True, kw_only=True)
+class TimingSection(Section):
+    """`pitch_offset` is c, from the pulley's outside to the pitch line."""
+
+    family: ClassVar[str] = "timing"
+
+    pitch: float
+    pitch_offset: float
+    thickness: float | None = None
+    tooth_height: float | None = None
+    tooth_angle: float | None = None  # set for a custom trapezoidal tooth, which has no tabled shape
+    mass: float | None = None  # g/m per mm of width
+    min_teeth: int
+    max_rpm: float | None = None
+    max_power: float | None = None  # kW
+    working_tension: float | None = None  # N/mm, for a rough check where no rating exists
+    idler_teeth: int | None = None
+    back_idler: float | None = None
+    inside_roller: float | None = None
+
+
+SECTION_TABLES: dict[str, type[Section]] = {
+    "flat_sections": FlatSection,
+    "v_sections": VSection,
+    "ribbed_sections": RibbedSection,
+    "round_sections": RoundSection,
+    "timing_sections": TimingSection,
+}

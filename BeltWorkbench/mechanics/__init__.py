@@ -1,0 +1,1 @@
+"""Belt path, tensions, stresses and tooth loads: formulas that know no catalogue."""

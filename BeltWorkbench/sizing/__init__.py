@@ -1,0 +1,1 @@
+"""A duty goes in, a checked Drive comes out."""

@@ -1,0 +1,233 @@
+"""The result of a calculation. Units: mm, kW, rpm, N, N·m, MPa, degrees; belt speed in m/s.
+
+Positions and forces are in the drive's frame: the driver's axis is z, and its belt plane is z = 0.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..catalog.records import Source
+from ..catalog.sections import Section
+
+Vector = tuple[float, float, float]
+
+OK, WARNING, FAILED, NOT_RATED = "ok", "warning", "failed", "not rated"
+
+
+class Check(NamedTuple):
+    """`value` against `limit`. The message says what to change when the check is not passed."""
+
+    name: str  # fixed, never translated
+    value: float | None
+    limit: float | None
+    status: str
+    message: str
+    title: str
+    unit: str
+
+
+class Step(NamedTuple):
+    """One line of the calculation sheet. `formula` uses the symbols of earlier steps, and degrees."""
+
+    symbol: str
+    value: float
+    unit: str
+    title: str
+    formula: str  # empty for a given or tabled figure
+    reference: str  # the textbook's equation number
+    topic: str
+
+
+@dataclass(frozen=True)
+class Rim:
+    """The part of a pulley that the belt touches: all that its solid needs to know of the belt."""
+
+    section: Section
+    diameter: float  # in the family's ordering system; the plain surface for a roller on the belt's back
+    pitch_diameter: float
+    outside_diameter: float  # without flanges; over the crown
+    root_diameter: float
+    teeth: int | None
+    groove_angle: float | None
+    count: int  # grooves
+    belt_width: float
+    face_width: float  # a timing pulley's is without flanges
+    flanged_width: float  # between flanges
+    crown: float
+    plain: bool  # a cylinder: an idler on the belt's back, or a roller on the tooth tips
+
+
+@dataclass(frozen=True)
+class Pulley:
+    """One pulley at work.
+
+    Taken in the order of `Drive.pulleys`, the pitch line arrives at `entry`, turns counter-clockwise
+    about `axis` by `wrap_angle` and leaves at `exit`. Loads are what the belt puts on the shaft, at `center`.
+    """
+
+    rim: Rim
+    role: str  # driver, driven, idler or guide
+    side: str  # inside or back: the face of the belt that touches
+    center: Vector
+    axis: Vector
+    entry: Vector
+    exit: Vector
+    wrap_angle: float
+    teeth_in_mesh: float | None
+    speed: float
+    power: float
+    torque: float
+    running_force: Vector
+    rest_force: Vector
+    running_moment: Vector
+    rest_moment: Vector
+    slip_safety: float | None
+    slip_arc: float | None
+    bending_stress: float | None
+    designation: str
+
+    @property
+    def diameter(self) -> float:
+        return self.rim.diameter
+
+    @property
+    def pitch_diameter(self) -> float:
+        return self.rim.pitch_diameter
+
+    @property
+    def outside_diameter(self) -> float:
+        return self.rim.outside_diameter
+
+    @property
+    def teeth(self) -> int | None:
+        return self.rim.teeth
+
+    @property
+    def groove_angle(self) -> float | None:
+        return self.rim.groove_angle
+
+    @property
+    def running_load(self) -> tuple[float, float]:
+        """F_v in the driver's plane. `running_force` has the third component too."""
+        return self.running_force[:2]
+
+    @property
+    def rest_load(self) -> tuple[float, float]:
+        return self.rest_force[:2]
+
+
+class StockBelt(NamedTuple):
+    length: float
+    center_distance: float | None  # None where there are more than two pulleys
+
+
+class Fitting(NamedTuple):
+    """What the fitter needs. Forces are for one belt, or for the whole of a banded or ribbed one."""
+
+    span: float  # the longest free span, where the tests are made
+    pretension: float
+    test_force: float
+    deflection: float
+    span_frequency: float | None  # Hz
+    stretch: float | None  # per cent, for this pretension
+    elongation: float | None
+    cut_length: float | None  # of a round cord
+    fitting_travel: float  # towards the other shaft, to put the belt on
+    take_up_travel: float  # away from it
+
+
+class Tensioning(NamedTuple):
+    """How the belt is kept tight. Figures that do not apply to the `kind` are None."""
+
+    kind: str  # slide, sag, weight, reaction, slide tensioner or arm tensioner
+    force: float | None = None  # along the slide, or square to the arm at the pulley
+    moment: float | None = None  # about the pivot
+    mass: float | None = None  # kg: the weight, or the motor
+    travel: float | None = None  # of the tensioner pulley, from fitting the belt to the end of its take-up
+    sag: float | None = None
+    pivot: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Drive:
+    """A calculated belt drive. Forces and `rated_power` are for the whole set of belts."""
+
+    family: str
+    profile: str
+    designation: str
+    layout: str  # open, crossed, quarter-turn or angular
+    section: Section
+    length: float
+    lengths: tuple[tuple[str, float], ...]  # the same belt as datum, inside, outside ... length
+    belt_teeth: int | None
+    double_sided: bool
+    width: float
+    thickness: float | None
+    count: int
+    area: float | None  # mm², of the whole set
+    mass: float  # kg/m, of the whole set
+    center_distance: float
+    required_center_distance: float
+    path_length: float  # around the pulleys as they stand, measured as `length` is
+    shorter: StockBelt | None
+    longer: StockBelt | None
+    power: float
+    service_factor: float
+    ratio: float  # true n1/n2 to the first driven pulley, with slip
+    runs_in_order: bool  # False where the belt travels against the order of `pulleys`
+    belt_speed: float
+    effective_pull: float
+    pretension: float
+    centrifugal_force: float
+    span_lengths: tuple[float, ...]
+    span_tensions: tuple[float, ...]
+    rated_power: float | None
+    flex_frequency: float
+    twist_stress: float
+    max_stress: float | None
+    life: float | None  # hours, indicative
+    pulleys: tuple[Pulley, ...]
+    fitting: Fitting
+    tensioning: Tensioning
+    checks: tuple[Check, ...]
+    steps: tuple[Step, ...]
+    sources: tuple[Source, ...]
+    notes: tuple[str, ...]
+    # How it was calculated, for the plots and for a document that stores it. Not public.
+    _belt: Any = field(default=None, compare=False, repr=False)
+
+    @property
+    def ok(self) -> bool:
+        """Nothing failed, and nothing went unrated."""
+        return all(check.status in (OK, WARNING) for check in self.checks)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the drive as plain dictionaries, lists, text and numbers, ready for JSON."""
+        plain: dict[str, Any] = _plain(self)
+        plain["lengths"] = dict(self.lengths)
+        return plain
+
+    def __str__(self) -> str:
+        from .summary import summary
+
+        return summary(self)
+
+    __repr__ = __str__
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Section):
+        return value.profile
+    if dataclasses.is_dataclass(value):
+        names = [item.name for item in dataclasses.fields(value) if not item.name.startswith("_")]
+        names += [name for name, member in vars(type(value)).items() if isinstance(member, property)]
+        return {name: _plain(getattr(value, name)) for name in names}
+    if hasattr(value, "_asdict"):
+        value = value._asdict()
+    if isinstance(value, Mapping):
+        return {key: _plain(item) for key, item in value.items()}
+    return [_plain(item) for item in value] if isinstance(value, tuple) else value
