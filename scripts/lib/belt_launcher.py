@@ -54,10 +54,7 @@ def main() -> None:
 def fill_the_screen() -> None:
     """Xvfb has no window manager to maximise the window."""
     window = FreeCADGui.getMainWindow()
-    screen = window.screen().geometry()
-    # Fixed, because 0.20 shrinks the window again while it starts.
-    window.setFixedSize(screen.size())
-    window.move(screen.topLeft())
+    window.setGeometry(window.screen().geometry())
 
 
 if FreeCAD.GuiUp:

@@ -130,7 +130,8 @@ start_xvfb() {
   need_packages xvfb
   # With -displayfd the server picks a free display itself, which is safe when several start at once.
   mkfifo "$scratch/display"
-  Xvfb -displayfd 3 -screen 0 1366x768x24 -nolisten tcp -noreset 3>"$scratch/display" >"$scratch/xvfb.log" 2>&1 &
+  Xvfb -displayfd 3 -screen 0 1366x768x24 -dpi 96 -nolisten tcp -noreset \
+    3>"$scratch/display" >"$scratch/xvfb.log" 2>&1 &
   xvfb_pid=$!
   read -r -t 60 DISPLAY <"$scratch/display" || die "Xvfb did not start: $(cat "$scratch/xvfb.log")"
   export DISPLAY=:$DISPLAY QT_QPA_PLATFORM=xcb LIBGL_ALWAYS_SOFTWARE=1
