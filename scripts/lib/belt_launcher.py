@@ -6,7 +6,6 @@ So the script and its arguments come in BELT_LAUNCH, separated by the ASCII unit
 
 import faulthandler
 import os
-import runpy
 import sys
 import traceback
 from pathlib import Path
@@ -21,9 +20,11 @@ STAY_OPEN = bool(os.environ.pop("BELT_LAUNCH_STAY_OPEN", ""))
 
 def run_script() -> int:
     sys.argv = ARGUMENTS
-    sys.path.insert(0, str(Path(ARGUMENTS[0]).resolve().parent))
+    script = Path(ARGUMENTS[0]).resolve()
+    sys.path.insert(0, str(script.parent))
     try:
-        runpy.run_path(ARGUMENTS[0], run_name="__main__")
+        # Not runpy: it replaces the module __main__, where FreeCAD's own commands look for App and Gui.
+        exec(compile(script.read_bytes(), script, "exec"), {"__name__": "__main__", "__file__": str(script)})
     except SystemExit as stop:
         if stop.code is None or isinstance(stop.code, int):
             return int(stop.code or 0)
