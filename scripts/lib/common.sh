@@ -134,7 +134,7 @@ start_xvfb() {
     3>"$scratch/display" >"$scratch/xvfb.log" 2>&1 &
   xvfb_pid=$!
   read -r -t 60 DISPLAY <"$scratch/display" || die "Xvfb did not start: $(cat "$scratch/xvfb.log")"
-  export DISPLAY=:$DISPLAY QT_QPA_PLATFORM=xcb LIBGL_ALWAYS_SOFTWARE=1
+  export DISPLAY=:$DISPLAY QT_QPA_PLATFORM=xcb QT_ENABLE_HIGHDPI_SCALING=0 QT_SCREEN_SCALE_FACTORS=1 LIBGL_ALWAYS_SOFTWARE=1
 }
 
 # with_profile [NAME=VALUE...] COMMAND...: runs it beside the chosen FreeCAD, in a new profile that has the addon.
