@@ -1,0 +1,46 @@
+"""Default figures of the tooth-load model. A profile without a row has no default."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .records import Record, load
+from .sections import TimingSection
+
+
+@dataclass(frozen=True, kw_only=True)
+class SpringFigure(Record):
+    """`cord_stiffness` is EA per width (N/mm), `tooth_stiffness` c_Z per width (N/mm per mm); or `friction`."""
+
+    quantity: str
+    profiles: str
+    construction: str
+    value: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Backlash(Record):
+    """Groove width less tooth width in mm, on a straight rack."""
+
+    profile: str
+    teeth_from: int
+    teeth_to: int | None = None
+    value: float
+
+
+def spring_figure(section: TimingSection, quantity: str) -> SpringFigure | None:
+    rows = load("tooth_springs", SpringFigure) if _is_standard(section) else ()
+    return next((row for row in rows if row.quantity == quantity and section.profile in row.profiles.split()), None)
+
+
+def backlash_figure(section: TimingSection, teeth: int) -> Backlash | None:
+    rows = load("tooth_backlash", Backlash) if _is_standard(section) else ()
+    return next(
+        (row for row in rows if row.profile == section.profile and row.teeth_from <= teeth <= (row.teeth_to or teeth)),
+        None,
+    )
+
+
+def _is_standard(section: TimingSection) -> bool:
+    """A user's own belt must not inherit figures by bearing a standard name."""
+    return section.group != "own" and section.tooth_angle is None
