@@ -98,9 +98,9 @@ need_freecad() {
     *) die "--freecad takes 0.20, 1.0 or 1.1, not '$version'" ;;
   esac
   if (($#)); then
-    # Debian 13 has no CalculiX, and FreeCAD 1.1 reads its results through VTK.
+    # Debian 13 has no CalculiX. FreeCAD 1.1 reads its results through VTK, and Qt 6 needs a plugin for SVG icons.
     [[ $suite == trixie ]] || packages+=(calculix-ccx)
-    [[ $suite != testing ]] || packages+=(python3-vtk9)
+    [[ $suite != testing ]] || packages+=(python3-vtk9 qt6-svg-plugins)
   fi
   if [[ -z $version ]] || grep -qx "VERSION_CODENAME=$suite" /etc/os-release; then
     need_packages "${packages[@]}"
