@@ -1,0 +1,1 @@
+"""Pulleys and belts as lines and arcs, ready for either solid modeller."""
