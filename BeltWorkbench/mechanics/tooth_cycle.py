@@ -68,8 +68,9 @@ def _advance(chain: Chain, start: Cycle, memory: float) -> Cycle | None:
     tolerance = chain.tolerance(start[0].tensions[0], start[0].tensions[-1])
     remembered = [memory * anchor for anchor in _brought_anchors(chain, start)]
     cycle = start
+    pieces: list[list[Piece]] = []
     for attempt in range(NEWTON_STEPS):
-        pieces, balanced = [], attempt > 0
+        tried, pieces, balanced = pieces, [], attempt > 0
         for slot, brought in enumerate(_brought_anchors(chain, cycle)):
             land, tooth = cycle[1 - slot % 2], cycle[slot % 2]
             pair = []
@@ -80,6 +81,9 @@ def _advance(chain: Chain, start: Cycle, memory: float) -> Cycle | None:
                     abs(gain * before + spring * position + offset - state.tensions[slot + 1]) <= tolerance
                 )
                 pair.append(piece)
+            # Make a land stick before it slides the other way, or a stiff one jumps to and fro for ever.
+            if tried and (tried[slot][0][0] - 1.0) * (pair[0][0] - 1.0) < 0.0:
+                pair[0] = (1.0, chain.land_stiffness, 0.0)
             pieces.append(pair)
         if balanced:
             return settled(chain, *cycle[0]), settled(chain, *cycle[1])
