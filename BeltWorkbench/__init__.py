@@ -1,2 +1,38 @@
-"""Belt Workbench."""
+"""Belt drive design: `import BeltWorkbench as belts`. The calculation needs no FreeCAD.
+
+The names in `__all__` are the public interface; the modules behind them may change. Each is loaded on first use,
+so that importing the package costs FreeCAD's start nothing.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
 from .errors import BeltError
+
+__version__ = "1.0.0"
+
+_HOMES = {
+    "design": "sizing.search",
+    "alternatives": "sizing.search",
+    "PulleySpec": "sizing.request",
+    "Drive": "sizing.drive",
+    "profiles": "catalog.library",
+    "write_templates": "catalog.templates",
+    "tooth_loads": "sizing.tooth_loads",
+    "drive_tooth_loads": "sizing.tooth_loads",
+}
+
+__all__ = ["BeltError", *_HOMES]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    value = globals()[name] = getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    return value
+
+
+def __dir__() -> list[str]:
+    return sorted(__all__)

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import dataclasses
-import difflib
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from ..catalog.names import plain_name, suggestion
 from ..errors import BeltError
 from ..text import tr
 from ..units import bounded, shown, whole
@@ -62,17 +61,6 @@ def as_tuple(value: Any) -> tuple[Any, ...] | None:
         return tuple(value[index] for index in range(min(len(value), 1000)))
     except TypeError:
         return None
-
-
-def plain_name(name: str) -> str:
-    """Case, spaces, hyphens and underscores do not matter in a name."""
-    return re.sub(r"[\s_\-‐-―]", "", name).casefold().replace(",", ".")
-
-
-def suggestion(name: str, known: Iterable[str]) -> str:
-    names = {plain_name(item): item for item in known}
-    close = difflib.get_close_matches(plain_name(name)[:40], names, n=3)
-    return " " + tr("Did you mean {names}?").format(names=", ".join(names[key] for key in close)) if close else ""
 
 
 def _read_one(spec: Option, value: Any, name: str) -> Any:

@@ -65,7 +65,7 @@ class Request:
 
     service_factor: float | None = option("number", mark("Service factor C_A; else from load class, start and hours"), 0.5, 10)
     load_class: str = choice(mark("How hard the driven machine works"), "light", "medium", "heavy", "very heavy", default="medium")
-    start: str = choice(mark("The driver's starting torque: high is above twice the rated one"), "normal", "high", default="normal")
+    start: str = choice(mark("The driver's starting torque"), "normal", "high", default="normal")
     hours: float = option("hours", mark("Hours of work a day"), 0.01, 24, default=8.0)
     environment: str = choice(mark("Surroundings of a flat belt"), "dry", "dusty", "oily", "wet", default="dry")
 
@@ -123,9 +123,14 @@ OPTIONS = options_of(Request)
 def read_request(given: dict[str, Any]) -> Request:
     """Check the options and complete the duty: power, torque, speed and, where one is wanted, the ratio."""
     values = read_options(OPTIONS, given)
+    pulleys = _pulley_list(values["pulleys"]) if "pulleys" in values else ()
+    if pulleys and not values.keys() & {"power", "torque"} and all(item.power is not None for item in pulleys[1:]):
+        values["power"] = bounded(sum(item.power for item in pulleys[1:]), "power", "power", *_POWER)
     _complete_duty(values)
-    if "pulleys" in values:
-        values["pulleys"] = _read_pulleys(values)
+    if pulleys:
+        values["pulleys"] = _from_driver(pulleys, values)
+        if len(pulleys) == 2 and pulleys[1].side == "back" and values.get("layout", "open") in ("open", "crossed"):
+            values.update(layout="crossed", pulleys=(values["pulleys"][0], _inside(values["pulleys"][1])))
     request = Request(**values)
     _check_layout(request)
     return request
@@ -155,12 +160,22 @@ def _complete_duty(values: dict[str, Any]) -> None:
     values.update(power=power, speed=speed, torque=power / (speed * per_torque_and_speed))
 
 
-def _read_pulleys(values: dict[str, Any]) -> tuple[PulleySpec, ...]:
-    pulleys = as_tuple(values["pulleys"])
+def _pulley_list(given: Any) -> tuple[PulleySpec, ...]:
+    pulleys = as_tuple(given)
     if pulleys is None or not all(isinstance(item, PulleySpec) for item in pulleys):
-        raise BeltError(tr("pulleys is a list of PulleySpec, not {value}.").format(value=shown(values["pulleys"])))
+        raise BeltError(tr("pulleys is a list of PulleySpec, not {value}.").format(value=shown(given)))
     if not 2 <= len(pulleys) <= MAX_PULLEYS:
         raise BeltError(tr("A drive has 2 to {most} pulleys, not {count}.").format(most=MAX_PULLEYS, count=len(pulleys)))
+    return pulleys
+
+
+def _inside(spec: PulleySpec) -> PulleySpec:
+    """A crossed belt is twisted, so that the same face touches both pulleys."""
+    return dataclasses.replace(spec, side="inside")
+
+
+def _from_driver(pulleys: tuple[PulleySpec, ...], values: dict[str, Any]) -> tuple[PulleySpec, ...]:
+    """The pulleys in the drive's frame, which has the driver at the origin."""
     for name in ("center_distance", "diameters", "teeth"):
         if name in values:
             raise BeltError(tr("With pulleys, each PulleySpec holds its place and size: leave out {name}.").format(name=name))
@@ -169,7 +184,7 @@ def _read_pulleys(values: dict[str, Any]) -> tuple[PulleySpec, ...]:
     driver = pulleys[0]
     if driver.tensioner or (driver.power is not None and not math.isclose(driver.power, values["power"], rel_tol=0.01)):
         raise BeltError(tr("The first pulley is the driver: it is no tensioner, and its power is the duty's."))
-    if driver.x or driver.y:  # the drive's frame has the driver at the origin
+    if driver.x or driver.y:
         return tuple(_moved(item, -driver.x, -driver.y) for item in pulleys)
     return pulleys
 

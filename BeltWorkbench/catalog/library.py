@@ -1,0 +1,221 @@
+"""All profiles by name: the shipped ones, and those of the user's own catalogues."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any
+
+from ..errors import BeltError
+from ..text import tr
+from ..units import shown
+from .names import plain_name, suggestion
+from .own_columns import TABLES
+from .own_rows import Row, checked_row, read_file, section_of
+from .records import load
+from .sections import SECTION_TABLES, Section, TimingSection
+
+FAMILIES = ("flat", "v", "timing", "ribbed", "round")
+ANY_FAMILY = "any"
+STORED_FORMAT = 1
+_FAMILY_NAMES = {name + ending: name for name in FAMILIES for ending in ("", "belt", "belts")} | {
+    "vee": "v",
+    "wedge": "v",
+    "polyv": "ribbed",
+    "vribbed": "ribbed",
+    "synchronous": "timing",
+    "toothed": "timing",
+    "any": ANY_FAMILY,
+    "all": ANY_FAMILY,
+}
+
+_user_folder: Path | None = None
+
+
+class Catalog:
+    """The shipped tables with a user's `rows` on top. `problems` tells which of the user's files were left out."""
+
+    def __init__(self, rows: Iterable[Row] = (), problems: Iterable[str] = ()) -> None:
+        self.problems = tuple(problems)
+        self._sections = dict(_shipped())
+        self._rows: dict[str, list[Row]] = {}
+        self._ratings: dict[tuple[Any, ...], Row] = {}
+        for row in sorted(rows, key=lambda row: not row.table.endswith("_profiles")):
+            try:
+                self._add(row)
+            except BeltError as error:
+                raise _RowError(row, error) from None
+
+    @classmethod
+    def from_stored(cls, text: str) -> Catalog:
+        """The catalogue that `stored_rows` wrote."""
+        return _from_stored(text)
+
+    def stored_rows(self, profile: str) -> str:
+        """The user's rows for `profile` as text for a document; empty where there are none."""
+        rows = [[row.table, row.values] for row in self._rows.get(self.section(profile).profile, ())]
+        return json.dumps({"format": STORED_FORMAT, "rows": rows}, sort_keys=True) if rows else ""
+
+    def own(self, table: str, profile: str) -> list[dict[str, Any]]:
+        return [row.values for row in self._rows.get(profile, ()) if row.table == table]
+
+    def sections(self, family: str = ANY_FAMILY) -> list[Section]:
+        unique = {section.profile: section for section in self._sections.values()}
+        return [section for section in unique.values() if family in (ANY_FAMILY, section.family)]
+
+    def section(self, name: Any) -> Section:
+        if not isinstance(name, str):
+            raise BeltError(tr('Name a belt family or a profile, such as "v" or "SPA"; not {value}.').format(value=shown(name)))
+        found = self._sections.get(plain_name(name))
+        if found is None:
+            names = [section.profile for section in self.sections()]
+            message = tr("There is no profile {name}.").format(name=shown(name)) + suggestion(name, names)
+            families = tr("The families are {families}; profiles() lists their profiles.")
+            raise BeltError(" ".join([message, families.format(families=", ".join(FAMILIES)), *self.problems]))
+        return found
+
+    def _add(self, row: Row) -> None:
+        name = row.values["profile"]
+        section = self._sections.get(plain_name(name))
+        if row.table.endswith("_profiles"):
+            if section is not None and section == section_of(row):
+                return
+            if section is not None or family_named(name):
+                raise BeltError(tr("the name {name} is taken; give your profile another").format(name=name))
+            section = self._sections[plain_name(name)] = section_of(row)
+        elif section is None:
+            known = [item.profile for item in self.sections()]
+            raise BeltError(tr("there is no profile {name}.").format(name=name) + suggestion(name, known))
+        else:
+            self._check_use(row, section)
+        self._rows.setdefault(section.profile, []).append(row)
+
+    def _check_use(self, row: Row, section: Section) -> None:
+        values, timing = row.values, isinstance(section, TimingSection)
+        if row.table == "widths" and section.family not in ("flat", "timing"):
+            raise BeltError(tr("only flat and timing belts have widths"))
+        if row.table == "lengths" and isinstance(section, TimingSection):
+            teeth = values["length"] / section.pitch
+            if abs(teeth - round(teeth)) > 0.1:
+                raise BeltError(tr("{length:g} mm is not a whole number of teeth").format(length=values["length"]))
+        if row.table == "ratings":
+            if timing != ("teeth" in values):
+                raise BeltError(tr("timing belts are rated by teeth, the others by diameter"))
+            key = (section.profile, values.get("teeth"), values.get("diameter"), values["speed"])
+            first = self._ratings.setdefault(key, row)
+            if first.values["power"] != values["power"]:
+                raise BeltError(tr("{place} gives another power for this pulley and speed").format(place=first.place))
+
+
+class _RowError(BeltError):
+    def __init__(self, row: Row, cause: BeltError) -> None:
+        super().__init__(f"{row.place}: {cause}")
+        self.row = row
+
+
+def family_named(name: Any) -> str | None:
+    """The family that `name` stands for; ANY_FAMILY for None or "any"; None where it is no family."""
+    if name is None:
+        return ANY_FAMILY
+    return _FAMILY_NAMES.get(plain_name(name)) if isinstance(name, str) else None
+
+
+def profiles(family: str | None = None) -> list[str]:
+    """Return the names of all profiles, or of one family's, own ones included."""
+    found = family_named(family)
+    if found is None:
+        message = tr("There is no family {name}. The families are {families}.")
+        raise BeltError(message.format(name=shown(family), families=", ".join(FAMILIES)))
+    return [section.profile for section in current_catalog().sections(found)]
+
+
+def set_user_folder(path: str | os.PathLike[str] | None) -> None:
+    global _user_folder
+    _user_folder = None if path is None else Path(path)
+
+
+def user_folder() -> Path | None:
+    return _user_folder
+
+
+def current_catalog() -> Catalog:
+    """The catalogue with the user's folder as it is now. A faulty file is left out, and named in `problems`."""
+    try:
+        return _from_files(_listing(_user_folder) if _user_folder else ())
+    except OSError:
+        return _from_files(())
+
+
+def catalog_for(given: Any) -> Catalog:
+    """The catalogue that the `catalog` option names: a folder or a file, in which any fault is an error."""
+    if given is None:
+        return current_catalog()
+    if isinstance(given, Catalog):
+        return given
+    try:
+        catalog = _from_files(_listing(Path(given)))
+    except (OSError, TypeError, ValueError):
+        raise BeltError(tr("catalog: {value} is not a folder that can be read.").format(value=shown(given))) from None
+    if catalog.problems:
+        raise BeltError(" ".join(catalog.problems))
+    return catalog
+
+
+def _listing(path: Path) -> tuple[tuple[Path, int, int], ...]:
+    # Names that start with ~ or . are a spreadsheet's lock files.
+    files = [path] if path.is_file() else [
+        file for file in sorted(path.iterdir()) if file.suffix.lower() in (".csv", ".tsv") and file.name[0] not in "~."
+    ]
+    return tuple((file, *_stamp(file)) for file in files)
+
+
+def _stamp(file: Path) -> tuple[int, int]:
+    try:
+        status = file.stat()
+    except OSError:  # reading it will say why
+        return 0, 0
+    return status.st_mtime_ns, status.st_size
+
+
+@lru_cache(maxsize=4)
+def _from_files(listing: tuple[tuple[Path, int, int], ...]) -> Catalog:
+    files, faults = [], []
+    for path, *_ in listing:
+        try:
+            files.append(read_file(path))
+        except BeltError as error:
+            faults.append(error)
+    while True:
+        problems = [tr("A catalogue file was left out. {fault}").format(fault=str(fault).rstrip(".") + ".") for fault in faults]
+        try:
+            return Catalog([row for rows in files for row in rows], problems)
+        except _RowError as error:
+            faults.append(error)
+            files = [rows for rows in files if not any(row is error.row for row in rows)]
+
+
+@lru_cache(maxsize=32)
+def _from_stored(text: str) -> Catalog:
+    if not text:
+        return Catalog()
+    place = tr("The catalogue rows stored in the drive")
+    try:
+        stored = json.loads(text)
+        if stored["format"] > STORED_FORMAT:
+            raise BeltError(tr("they are from a newer Belt Workbench; please update"))
+        rows = [checked_row(table, values, place) for table, values in stored["rows"] if TABLES[table]]
+    except BeltError as error:
+        raise BeltError(f"{place}: {error}") from None
+    except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
+        raise BeltError(f"{place}: " + tr("they are damaged")) from None
+    return Catalog(rows)
+
+
+@cache
+def _shipped() -> dict[str, Section]:
+    sections = [section for table, kind in SECTION_TABLES.items() for section in load(table, kind)]
+    named = {plain_name(section.profile): section for section in sections}
+    return named | {plain_name(alias): section for section in sections for alias in section.aliases.split()} | named

@@ -1,0 +1,23 @@
+"""Fatigue life from the stress peaks that the belt meets on its way round. Stresses in MPa."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+BASE_CYCLES = 1e7
+
+
+def ratio_factor(ratio: float) -> float:
+    """ξ_i, 1 to 2, for a `ratio` of at least 1: a larger second pulley does less harm."""
+    return min(2.0, 1.5 * ratio ** (1 / 3) - 0.5)
+
+
+def peak_factor(peaks: Sequence[float], exponent: float) -> float:
+    """What stands for ξ_i on any number of pulleys: their count over Miner's sum, relative to the highest peak."""
+    highest = max(peaks)
+    return len(peaks) / sum((peak / highest) ** exponent for peak in peaks)
+
+
+def bends_to_failure(stress: float, strength: float, exponent: float) -> float:
+    """N from Wöhler's line through `strength` at 10 million bends."""
+    return BASE_CYCLES * (strength / stress) ** exponent

@@ -1,0 +1,59 @@
+"""Span tensions and shaft loads. Forces in N, moments in N·m, angles in radians.
+
+A tension here is the part that presses on the pulleys: the centrifugal force is not in it. It is a `level`, which
+the tensioning sets, plus an `offset` for each span, which the load sets. Span i runs from pulley i to the next.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from .path import Path
+from .vectors import Vector, cross, minus, plus, scaled
+
+GRAVITY = 9.80665  # m/s²
+
+
+def span_offsets(pulls: Sequence[float], in_order: bool, held_span: int | None = None) -> list[float]:
+    """The offsets from each pulley's effective pull, the driver's first.
+
+    On fixed centres the driver's two spans keep their sum; a sprung tensioner keeps its `held_span` instead.
+    """
+    sign = 1.0 if in_order else -1.0
+    offsets = [-sign * pulls[0] / 2]
+    for pull in pulls[1:]:
+        offsets.append(offsets[-1] + sign * pull)
+    zero = 0.0 if held_span is None else offsets[held_span]
+    return [offset - zero for offset in offsets]
+
+
+def level_to_grip(offsets: Sequence[float], index: int, ratio: float) -> float:
+    """The level at which the spans of pulley `index` just reach the tension `ratio` m > 1 (37.11, 37.15)."""
+    low, high = sorted((offsets[index - 1], offsets[index]))
+    return (high - ratio * low) / (ratio - 1)
+
+
+def slip_arc(slack: float, tight: float, friction: float) -> float:
+    """The arc over which the belt creeps, from Euler and Eytelwein; infinite for a loose slack span."""
+    return math.log(tight / slack) / friction if slack > 0 else math.inf
+
+
+def shaft_load(path: Path, index: int, tensions: Sequence[float]) -> tuple[Vector, Vector]:
+    """The force and the moment that the two spans put on a pulley, about its centre."""
+    arc = path[index]
+    behind, ahead = scaled(path[index - 1].direction, -tensions[index - 1]), scaled(arc.direction, tensions[index])
+    moment = plus(cross(minus(arc.entry, arc.center), behind), cross(minus(arc.exit, arc.center), ahead))
+    return plus(behind, ahead), scaled(moment, 1e-3)
+
+
+def moment_about(path: Path, index: int, tensions: Sequence[float], pivot: Sequence[float]) -> float:
+    """The moment of a pulley's two spans about a pivot that is parallel to z."""
+    (force_x, force_y, _), moment = shaft_load(path, index, tensions)
+    x, y, _ = path[index].center
+    return moment[2] + ((x - pivot[0]) * force_y - (y - pivot[1]) * force_x) * 1e-3
+
+
+def sag(mass: float, span: float, tension: float) -> float:
+    """The sag in mm of a level `span` (mm) of `mass` kg/m: a parabola, for a sag under a tenth of the span."""
+    return mass * GRAVITY * span**2 / (8000 * tension)

@@ -1,0 +1,26 @@
+"""One module for each belt family, behind the interface of `base.Belt`."""
+
+from __future__ import annotations
+
+from ...catalog.library import Catalog
+from ...catalog.sections import Section
+from ..request import Request
+from .base import Belt
+from .flat import FlatBelt
+from .ribbed import RibbedBelt
+from .round import RoundBelt
+from .timing import TimingBelt
+from .vbelt import VBelt
+
+_BELTS: dict[str, type[Belt]] = {
+    "flat": FlatBelt,
+    "v": VBelt,
+    "ribbed": RibbedBelt,
+    "round": RoundBelt,
+    "timing": TimingBelt,
+}
+
+
+def belts_of(section: Section, request: Request, catalog: Catalog) -> list[Belt]:
+    """The belts that a profile offers: one, or one for each thickness. BeltError where it cannot do what is asked."""
+    return _BELTS[section.family].variants(section, request, catalog)

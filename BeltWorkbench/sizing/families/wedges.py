@@ -1,0 +1,41 @@
+"""What V-belts and ribbed belts share."""
+
+from __future__ import annotations
+
+import math
+
+from ...catalog import ratings
+from ...catalog.records import ESTIMATED
+from ...mechanics.arrays import Number, functions
+from ...text import tr
+from ..sheet import Scratch
+from .base import Contact
+
+RUBBER_FRICTION = 0.3
+RUBBER_DENSITY = 1.25  # kg/dm³
+BENDING_MODULUS = 50.0  # MPa, the upper end of the lecture notes' 40 to 50
+FATIGUE_EXPONENT = 8.0
+
+
+def wedge_friction(given: float | None, groove_angle: float | None, sheet: Scratch) -> float:
+    """μ' in a groove of `groove_angle` degrees; μ itself on a plain pulley."""
+    flat, angle = given or RUBBER_FRICTION, groove_angle or 180.0
+    formula = f"{flat:g}/sin({angle:g}/2)"
+    return sheet.put("mu", flat / math.sin(math.radians(angle / 2)), "", tr("Friction coefficient in the groove"), formula)
+
+
+def rma_power(profile: str, contact: Contact, sheet: Scratch, to_pitch: float = 0.0) -> Number:
+    """kW of one rib or variable-speed belt at ratio 1 and 180°. `to_pitch` leads to the pitch diameter, in mm."""
+    table = ratings.rma_rating(profile)
+    assert table
+    sheet.cite(table, tr("{profile}: rating").format(profile=profile))
+    pitch = sheet.put("d_r", contact.diameter + to_pitch, "mm", tr("Pitch diameter of the small pulley"))
+    x = sheet.put("x", pitch * contact.speed / 1000, "", tr("Diameter times speed"), "d_r*n_s/1000")
+    power = x * (table.c1 * x**-0.09 - table.c2 / pitch - table.c3 * x**2)
+    formula = f"max(x*({table.c1:g}*x**-0.09 - {table.c2:g}/d_r - {table.c3:g}*x**2), 0)"
+    return sheet.put("P_N", functions(power).maximum(power, 0.0), "kW", tr("Rating of one belt or rib"), formula)
+
+
+def borrowed_wrap_factor(profile: str, sheet: Scratch) -> None:
+    subject = tr("{profile}: wrap factor").format(profile=profile)
+    sheet.admit(subject, tr("That of V-belts; no wrap, length or ratio factor was found for this belt"), ESTIMATED)
