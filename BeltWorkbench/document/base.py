@@ -1,0 +1,140 @@
+"""What all objects of the workbench share: declared properties, a format version and an honest failure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any, ClassVar
+
+import FreeCAD
+
+from ..errors import BeltError
+from ..text import mark, tr
+from ..units import shown
+from .properties import Property, declare, hidden, is_own_write
+from .versions import is_replaying
+from .views import attach_view
+
+FORMAT_VERSION = 1
+_VERSION = hidden("FormatVersion", "count", mark("Version of the format in which this object is stored"), FORMAT_VERSION)
+
+
+class Feature:
+    """The proxy of a document object. All state is in properties."""
+
+    kind: ClassVar[str]
+    properties: ClassVar[Mapping[str, Property]]
+    _foreign_state: Any = None  # what a newer format keeps in its proxy, handed back on saving
+
+    def __init__(self, obj: Any) -> None:
+        declare(obj, [_VERSION, *self.properties.values()])
+        obj.Proxy = self
+        _observe()
+
+    def declared(self, obj: Any) -> Iterable[Property]:
+        return self.properties.values()
+
+    def update(self, obj: Any) -> None:
+        """Recompute `obj`."""
+        raise NotImplementedError
+
+    def invalidate(self, obj: Any, reason: str) -> None:
+        """Take away what is no longer current."""
+        raise NotImplementedError
+
+    def edited(self, obj: Any, name: str) -> None:
+        """The user or an expression changed a property. Setting a value by hand ends its automatic choice."""
+        if getattr(obj, "Auto" + name, False):
+            setattr(obj, "Auto" + name, False)
+
+    def execute(self, obj: Any) -> None:
+        require_known_format(obj)
+        try:
+            self.update(obj)
+        except Exception as error:
+            self.invalidate(obj, str(error))
+            raise
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        if not is_own_write() and not is_replaying(obj) and not is_newer(obj):
+            self.edited(obj, name)
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        if not is_newer(obj):
+            declare(obj, [_VERSION, *self.declared(obj)])
+        elif getattr(obj, "Drive", None) is None:  # one message for a drive and all its members
+            FreeCAD.Console.PrintWarning(_newer_message(obj) + "\n")
+        _observe()
+        attach_view(obj)
+
+    def dumps(self) -> Any:
+        return self._foreign_state
+
+    def loads(self, state: Any) -> None:
+        self._foreign_state = state
+
+    __getstate__, __setstate__ = dumps, loads  # the names that 0.20 calls
+
+
+def _observe() -> None:
+    from .observer import install  # it needs the classes that derive from Feature
+
+    install()
+
+
+def kind_of(obj: Any) -> str | None:
+    """ "drive", "pulley", "belt" or "load" for one of our objects; a link to one does not count."""
+    try:
+        proxy = obj.Proxy if "Proxy" in obj.PropertiesList and obj.getLinkedObject() is obj else None
+    except (AttributeError, ReferenceError, RuntimeError):  # no document object, or a deleted one
+        return None
+    return proxy.kind if isinstance(proxy, Feature) and obj.Name else None
+
+
+def drive_of(obj: Any) -> Any:
+    """Return the drive that `obj` is or belongs to."""
+    drive = obj if kind_of(obj) in ("drive", None) else getattr(obj, "Drive", None)
+    if kind_of(drive) != "drive":
+        name = obj.Label if kind_of(obj) else shown(obj)
+        raise BeltError(tr("{name} is not a belt drive, nor a part of one.").format(name=name))
+    require_known_format(drive)
+    return drive
+
+
+def is_newer(obj: Any) -> bool:
+    return bool(getattr(obj, "FormatVersion", 0) > FORMAT_VERSION)
+
+
+def require_known_format(obj: Any) -> None:
+    if is_newer(obj):
+        raise BeltError(_newer_message(obj))
+
+
+def _newer_message(obj: Any) -> str:
+    message = tr(
+        "{name} was saved by a newer Belt Workbench (format {found}; this one reads format {known}). "
+        "It is kept as it was saved. Update the addon to change or recompute it."
+    )
+    return message.format(name=obj.Label, found=obj.FormatVersion, known=FORMAT_VERSION)
+
+
+def has_failed(obj: Any) -> bool:
+    return "Invalid" in obj.State
+
+
+def require_sound_inputs(obj: Any) -> None:
+    """Refuse to go on from an object whose last recompute failed: what it shows is old."""
+    for source in obj.OutListRecursive:
+        if has_failed(source):
+            message = tr("{name} depends on {source}, which has an error. Repair {source} first.")
+            raise BeltError(message.format(name=obj.Label, source=source.Label))
+
+
+def set_label(obj: Any, label: Any) -> None:
+    if label is not None and obj.Label != label:
+        obj.Label = label
+
+
+def read_label(label: Any) -> str | None:
+    if label is not None and not (isinstance(label, str) and label.strip() and label.isprintable()):
+        raise BeltError(tr("label is one line of text, not {value}.").format(value=shown(label)))
+    return label

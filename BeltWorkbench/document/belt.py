@@ -1,0 +1,40 @@
+"""The belt of a drive."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..outlines import MissingShape, plan_belt
+from ..outlines.options import BELT_TEETH
+from ..solids.freecad import belt_solid
+from ..text import mark
+from .members import DRIVE_LINK, PLAN_KEY, STATUS, Solid, place, solution_for
+from .properties import Property, by_name, result, write_all
+
+
+class Belt(Solid):
+    kind = "belt"
+    properties = by_name(
+        DRIVE_LINK,
+        PLAN_KEY,
+        STATUS,
+        Property("Teeth", "choice", "Belt", mark("Whether a timing belt is drawn with its teeth"), None, BELT_TEETH),
+        result("Designation", "text", mark("The belt to order")),
+    )
+
+    def update(self, obj: Any) -> None:
+        solution = solution_for(obj)
+        write_all(obj, self.properties, Designation=solution.drive.designation)
+        place(obj, solution.frame)
+        try:
+            plan = plan_belt(solution.drive, obj.Teeth)
+        except MissingShape as missing:
+            Solid.invalidate(self, obj, str(missing))
+            return
+        if not self.is_built(obj, plan.key):
+            obj.Shape = belt_solid(plan)
+        write_all(obj, self.properties, PlanKey=plan.key, Status="\n".join(plan.notes))
+
+    def invalidate(self, obj: Any, reason: str) -> None:
+        super().invalidate(obj, reason)
+        write_all(obj, self.properties, Designation="")

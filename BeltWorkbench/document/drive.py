@@ -1,0 +1,72 @@
+"""The drive object: it holds all inputs of the calculation, and its pulleys, belt and loads depend on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from ..errors import BeltError
+from ..text import tr
+from .base import Feature, require_sound_inputs
+from .drive_properties import DRIVE_PROPERTIES, DUTIES
+from .drive_storage import bound_parts, properties_of, read_inputs, write_solved
+from .inputs import Inputs
+from .members import invalidate_members
+from .properties import RESULT, Property, check_expression_units, write, write_all
+from .solution import Solved, read_record, solve_change
+
+_BARE_POWER = 1e-5  # kW: the most that a number of kW can come to when FreeCAD takes it for µW
+
+
+class BeltDrive(Feature):
+    kind = "drive"
+    properties = DRIVE_PROPERTIES
+
+    def declared(self, obj: Any) -> Iterable[Property]:
+        return properties_of(obj).values()
+
+    def update(self, obj: Any) -> None:
+        write_solved(obj, solve_object(obj))
+
+    def invalidate(self, obj: Any, reason: str) -> None:
+        for item in DRIVE_PROPERTIES.values():
+            if item.role == RESULT and item.kind not in ("counts", "text", "texts", "flag"):
+                write(obj, item, None)
+        write_all(obj, DRIVE_PROPERTIES, Ok=False, Status=reason, Designation="", Notes=[])
+        invalidate_members(obj, reason)
+
+    def edited(self, obj: Any, name: str) -> None:
+        super().edited(obj, name)
+        stem = name.rstrip("0123456789")
+        number = name[len(stem) :]
+        if number and stem in ("Diameter", "Teeth"):
+            setattr(obj, "AutoSize" + number, False)
+            if stem == "Diameter" and getattr(obj, "Teeth" + number):
+                setattr(obj, "Teeth" + number, 0)
+        elif DUTIES.get(name.lower()) == obj.Duty:
+            obj.Duty = DUTIES["power" if name == "Torque" else "torque"]
+        elif name == "Ratio" or (name == "AutoRatio" and obj.AutoRatio):
+            write(obj, DRIVE_PROPERTIES["DrivenSpeed"], 0)
+
+
+def solve_object(obj: Any) -> Solved:
+    """Calculate the drive from its properties and its shafts as they are now. Changes nothing."""
+    inputs, before = read_inputs(obj), read_record(obj.Record)
+    require_shafts(inputs)
+    check_expression_units(obj, properties_of(obj))
+    power = inputs.options.get("power")
+    if power and power <= _BARE_POWER and abs(power / before.get("power", power) - 1) > 1e-9:
+        message = tr('Power is {power:g} kW: FreeCAD takes a bare number for µW. Give its unit, as in "7.5 kW".')
+        raise BeltError(message.format(power=power))
+    require_sound_inputs(obj)
+    changed = {part for part, value in inputs.parts().items() if value and value != before.get("parts", {}).get(part)}
+    if obj.Family != before.get("family"):  # a size of the old family reads as another one
+        changed -= {station.part for station in inputs.stations}
+    return solve_change(inputs, before, changed | bound_parts(obj))
+
+
+def require_shafts(inputs: Inputs) -> None:
+    for station in inputs.stations:
+        if not station.pick and "x" not in station.spec:
+            message = tr("The shaft of pulley {number} is gone. Undo its deletion, or edit the drive and pick another.")
+            raise BeltError(message.format(number=station.number))

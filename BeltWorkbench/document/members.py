@@ -1,0 +1,76 @@
+"""A drive's pulleys, belt and loads. They link to the drive; its own lists of them are no dependency."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import Part
+
+from ..errors import BeltError
+from ..text import mark, tr
+from .base import Feature, drive_of, has_failed, is_newer, kind_of
+from .picks import surroundings
+from .properties import Property, hidden, result, write
+from .solution import Solution, recorded_solution
+
+DRIVE_LINK = hidden("Drive", "link", mark("The drive that this object belongs to"))
+NUMBER = result("Number", "count", mark("The pulley's number in the drive's properties; negative for a guide"), "Base")
+PLAN_KEY = hidden("PlanKey", "text", mark("What the solid was built from; it is rebuilt only when this changes"))
+STATUS = result("Status", "text", mark("Why there is no solid, or what to know about it"))
+
+
+def members_of(drive: Any) -> list[Any]:
+    """The pulleys, the belt and the loads of `drive`, and any copies of them."""
+    listed = [*drive.Pulleys, drive.Belt, *drive.Loads]
+    unique = {obj.Name: obj for obj in listed + drive.InList if kind_of(obj) and getattr(obj, "Drive", None) is drive}
+    return list(unique.values())
+
+
+def invalidate_members(drive: Any, reason: str) -> None:
+    """FreeCAD skips what depends on a failed object, and would leave its old solids and loads standing."""
+    for member in members_of(drive):
+        if not is_newer(member):
+            member.Proxy.invalidate(member, reason)
+
+
+def solution_of(drive: Any) -> Solution:
+    """The drive's last calculation."""
+    return recorded_solution(drive.Record, drive.CatalogRows)
+
+
+def solution_for(member: Any) -> Solution:
+    if member.Drive is None:
+        raise BeltError(tr("The drive of {name} was deleted. Undo that, or delete it too.").format(name=member.Label))
+    drive = drive_of(member)
+    if has_failed(drive):
+        raise BeltError(tr("{name} has an error. Repair it first.").format(name=drive.Label))
+    return solution_of(drive)
+
+
+def place(obj: Any, placement: Any) -> None:
+    """Put `obj` at a global placement, in whatever container it lies."""
+    local = surroundings(obj).inverse().multiply(placement)
+    if max(abs(old - new) for old, new in zip(obj.Placement.toMatrix().A, local.toMatrix().A, strict=True)) > 1e-12:
+        obj.Placement = local
+
+
+class Solid(Feature):
+    """An object whose shape is built from a plan."""
+
+    def invalidate(self, obj: Any, reason: str) -> None:
+        if not obj.Shape.isNull():
+            empty = Part.Shape()
+            placement, obj.Shape = obj.Placement, empty
+            obj.Placement = placement
+        write(obj, PLAN_KEY, "")
+        write(obj, STATUS, reason)
+        for item in self.measures():
+            write(obj, item, None)
+
+    def measures(self) -> list[Property]:
+        """The results that describe the solid."""
+        return []
+
+    @staticmethod
+    def is_built(obj: Any, key: str) -> bool:
+        return bool(obj.PlanKey == key and not obj.Shape.isNull())

@@ -1,0 +1,163 @@
+"""Calculating a drive from its inputs, and the record of that from which its members are built."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import FreeCAD
+
+from ..catalog.library import Catalog, catalog_for
+from ..errors import BeltError
+from ..sizing.choices import choices_of
+from ..sizing.drive import Drive
+from ..sizing.request import PulleySpec
+from ..sizing.search import design
+from ..text import tr
+from .frame import Axes, Geometry, geometry_of
+from .inputs import BELT_PARTS, Inputs
+
+
+class Solution(NamedTuple):
+    """All that a pulley, the belt or a load needs to know."""
+
+    drive: Drive
+    frame: Any
+    numbers: list[int]  # of `drive.pulleys`
+    bores: list[float | None]  # the diameters of their shafts
+    flanges: str
+
+    def index_of(self, member: Any) -> int:
+        if member.Number not in self.numbers:
+            raise BeltError(tr("The drive no longer has this pulley. Delete {name}.").format(name=member.Label))
+        return self.numbers.index(member.Number)
+
+
+class Solved(NamedTuple):
+    inputs: Inputs  # with every part locked
+    geometry: Geometry
+    record: str  # JSON
+    rows: str  # of the user's own catalogue
+
+    @property
+    def solution(self) -> Solution:
+        return recorded_solution(self.record, self.rows)
+
+    @property
+    def drive(self) -> Drive:
+        return self.solution.drive
+
+
+def design_options(options: Mapping[str, Any], numbers: list[int], catalog: Any) -> dict[str, Any]:
+    """Turn plain `options` into keywords for `design`."""
+    keywords = {**options, "catalog": catalog}
+    if "pulleys" in options:
+        keywords["pulleys"] = [
+            PulleySpec(**spec, name=tr("pulley {number}").format(number=number))
+            for spec, number in zip(options["pulleys"], numbers, strict=True)
+        ]
+    return keywords
+
+
+@lru_cache(maxsize=32)
+def _designed(request: str, catalog: Catalog) -> Drive:
+    belt, options, numbers = json.loads(request)
+    return design(belt, **design_options(options, numbers, catalog))
+
+
+def _request(inputs: Inputs, geometry: Geometry) -> list[Any]:
+    return [inputs.belt, geometry.options, [station.number for station in inputs.stations]]
+
+
+def solve(inputs: Inputs, axes: Axes | None = None) -> Solved:
+    """Choose the parts that `inputs` leaves out. Changes nothing in the document."""
+    geometry, catalog = geometry_of(inputs, axes), catalog_for(inputs.catalog)
+    drive = _designed(json.dumps(_request(inputs, geometry), sort_keys=True), catalog)
+    locked = inputs.with_choices(choices_of(drive))
+    geometry, numbers = geometry_of(locked, geometry.axes), locked.numbers_in(drive)
+    record = {
+        "request": _request(locked, geometry),
+        "frame": [*geometry.frame.Base, *geometry.frame.Rotation.Q],
+        "numbers": numbers,
+        "bores": [geometry.axes[number].diameter if number in geometry.axes else None for number in numbers],
+        "flanges": locked.flanges,
+        "parts": locked.parts(),
+        "ratios": locked.wanted_ratios(),
+        "family": drive.family,
+        "ratio": drive.ratio,
+        "power": drive.power,
+    }
+    return Solved(locked, geometry, json.dumps(record, sort_keys=True), catalog.stored_rows(drive.profile))
+
+
+@lru_cache(maxsize=32)
+def recorded_solution(record: str, rows: str) -> Solution:
+    try:
+        stored = json.loads(record)
+        frame = FreeCAD.Placement(FreeCAD.Vector(*stored["frame"][:3]), FreeCAD.Rotation(*stored["frame"][3:]))
+        drive = _designed(json.dumps(stored["request"], sort_keys=True), Catalog.from_stored(rows))
+        return Solution(drive, frame, stored["numbers"], stored["bores"], stored["flanges"])
+    except (json.JSONDecodeError, KeyError, TypeError):
+        raise BeltError(tr("The drive has no result. Recompute it.")) from None
+
+
+def read_record(record: str) -> dict[str, Any]:
+    """The record as a dictionary; an empty one where there is none."""
+    try:
+        stored = json.loads(record)
+    except ValueError:
+        return {}
+    return stored if isinstance(stored, dict) and {"parts", "ratios", "ratio", "power"} <= stored.keys() else {}
+
+
+def freed(inputs: Inputs, parts: Collection[str], ratio: float | None) -> Inputs:
+    """Leave `parts` to be chosen. Where only the old pulleys told the `ratio`, that is the one to aim at."""
+    loose = inputs.without(parts)
+    if ratio and inputs.driven and inputs.driven[0].part in parts and inputs.driven[0].part not in inputs.wanted_ratios():
+        return loose.with_options(ratio=ratio)
+    return loose
+
+
+def solve_freed(inputs: Inputs, parts: Collection[str], ratio: float | None) -> Solved:
+    chosen = solve(freed(inputs, parts, ratio)).inputs
+    return solve(chosen.with_options(ratio=inputs.options.get("ratio")))
+
+
+def outdated_parts(inputs: Inputs, before: Mapping[str, Any], kept: Collection[str]) -> set[str]:
+    """The parts that a change since the record `before` has made pointless, but for those to be `kept`."""
+    if not before:
+        return set()
+    if inputs.belt != before["parts"]["profile"] and "profile" not in inputs.auto:
+        return set(inputs.parts()) - {"profile", *kept}
+    changed = {
+        part for part, ratio in inputs.wanted_ratios().items() if abs(ratio / before["ratios"].get(part, -1) - 1) > 1e-9
+    }
+    return changed - set(kept)
+
+
+def solve_change(inputs: Inputs, before: Mapping[str, Any], kept: Collection[str]) -> Solved:
+    """Keep every stored part, but for those of another profile and a pulley whose wanted speed has changed."""
+    outdated = outdated_parts(inputs, before, kept)
+    if not outdated:
+        return solve_freed(inputs, inputs.auto, before.get("ratio"))
+    loose = outdated | inputs.auto
+    if inputs.belt != before["parts"]["profile"] and "profile" not in inputs.auto:
+        return solve_freed(inputs, loose, before["ratio"])
+    try:
+        solved = solve_freed(inputs, loose, before["ratio"])
+        if solved.drive.ok:
+            return solved
+    except BeltError:
+        pass
+    # The old belt must not narrow the choice of the pulley: where it no longer suits, the checks say so.
+    fresh = solve_freed(inputs, loose | set(BELT_PARTS), before["ratio"]).inputs
+    with_old_belt = replace(inputs, belt=fresh.belt, stations=fresh.stations).without(inputs.auto & set(BELT_PARTS))
+    try:
+        return solve(with_old_belt)
+    except BeltError:
+        if "length" in kept:
+            raise
+        return solve(with_old_belt.without({"length"}))
