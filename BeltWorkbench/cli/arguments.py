@@ -1,0 +1,134 @@
+"""The flags, made from the declared options, and their values as `design` takes them."""
+
+from __future__ import annotations
+
+import argparse
+import dataclasses
+import re
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from ..errors import BeltError
+from ..sizing.options import Option, suggestion
+from ..sizing.request import OPTIONS, PULLEY_OPTIONS, PulleySpec, Request
+from ..text import tr
+from ..units import KINDS, shown
+from .console import say
+from .export import add_export_flags
+
+PROGRAM = "python -m BeltWorkbench"
+_NEGATIVE = re.compile(r"-[.,]?\d")
+_DEFAULTS = {field.name: field.default for field in dataclasses.fields(Request)}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise BeltError(tr("{problem}. See --help.").format(problem=message))
+
+    def print_help(self, file: Any = None) -> None:
+        say(self.format_help().rstrip())
+
+
+def parse(words: Sequence[str]) -> argparse.Namespace:
+    parser = _parser()
+    # argparse takes "-90deg" for a flag, unless it starts with a space.
+    arguments, unknown = parser.parse_known_args([" " + word if _NEGATIVE.match(word) else word for word in words])
+    if unknown:
+        flags = re.findall(r"--[a-z-]+", parser.format_help())
+        hint = suggestion(unknown[0].partition("=")[0], flags) if unknown[0].startswith("-") else ""
+        advice = hint or " " + tr('Quote a value that has a space, as in "7.5 kW". See --help.')
+        raise BeltError(tr("{word} is not understood.").format(word=shown(unknown[0].strip())) + advice)
+    return argparse.Namespace(**{name: _unspaced(value) for name, value in vars(arguments).items()})
+
+
+def design_options(arguments: argparse.Namespace) -> dict[str, Any]:
+    options = {name: value for name, value in vars(arguments).items() if name in OPTIONS and value is not None}
+    for name, values in options.items():
+        if OPTIONS[name].gaps:
+            options[name] = [None if value.lower() == "auto" else value for value in values]
+    if "pulleys" in options:
+        options["pulleys"] = [_pulley(number, pairs) for number, pairs in enumerate(options["pulleys"], start=1)]
+    return options
+
+
+def _unspaced(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_unspaced(item) for item in value]
+    return value[1:] if isinstance(value, str) and value.startswith(" -") else value
+
+
+def _pulley(number: int, pairs: Sequence[str]) -> PulleySpec:
+    given: dict[str, Any] = {}
+    try:
+        for pair in pairs:
+            key, equals, value = pair.partition("=")
+            if not equals or key not in PULLEY_OPTIONS:
+                message = tr("{pair} is not KEY=VALUE with one of the keys {keys}.")
+                raise BeltError(message.format(pair=shown(pair), keys=", ".join(PULLEY_OPTIONS)))
+            if key in given:
+                raise BeltError(tr("{key} is given twice. Start each pulley with its own --pulley.").format(key=key))
+            if PULLEY_OPTIONS[key].size and ":" not in value:
+                raise BeltError(tr("Write {key}=X:Y.").format(key=key))
+            given[key] = value.split(":") if PULLEY_OPTIONS[key].size else value
+        return PulleySpec(**given)
+    except BeltError as error:
+        raise BeltError(tr("Pulley {number}: {problem}").format(number=number, problem=error)) from None
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog=PROGRAM,
+        usage="%(prog)s BELT --power P --speed N --ratio I --center-distance A [options]",
+        description=tr(
+            "Design or check a belt drive. What is given is kept; what is left out is chosen. "
+            'A value may carry a unit, as in 10hp or "24 in".'
+        ),
+        epilog=tr("Exit code: 0 passed, 1 a check failed, 2 bad input or no result, 3 a check is not rated."),
+        allow_abbrev=False,  # or every prefix would be a name to keep
+    )
+    parser.add_argument(
+        "belt",
+        nargs="?",
+        metavar="BELT",
+        help=tr("A profile such as SPA, or a family: flat, v, timing, ribbed, round or any"),
+    )
+    output = parser.add_argument_group(tr("output"))
+    output.add_argument("--json", action="store_true", help=tr("Print JSON in place of text"))
+    output.add_argument("--report", metavar="FILE", help=tr("Write the calculation report to an .html file"))
+    modes = output.add_mutually_exclusive_group()
+    modes.add_argument(
+        "--alternatives", nargs="?", const="12", metavar="N", help=tr("List the N best drives that pass; 12 unless set")
+    )
+    modes.add_argument("--profiles", action="store_true", help=tr("List the profiles, of all families or of BELT"))
+    modes.add_argument("--catalog-templates", metavar="FOLDER", help=tr("Write empty tables for own catalogues"))
+
+    drive = parser.add_argument_group(tr("the drive"))
+    for name, option in OPTIONS.items():
+        if name == "pulleys":
+            text = tr("One pulley; repeat it in belt order, the driver first. Keys: {keys}")
+            keys = ", ".join(f"{key}=X:Y" if spec.size else key for key, spec in PULLEY_OPTIONS.items())
+            drive.add_argument(
+                "--pulley", dest=name, action="append", nargs="+", metavar="KEY=VALUE", help=text.format(keys=keys)
+            )
+        elif name == "catalog":
+            drive.add_argument("--catalog", metavar="FOLDER", help=tr("A folder of own catalogues"))
+        else:
+            drive.add_argument("--" + name.replace("_", "-"), **_flag(option, _DEFAULTS[name]))
+    add_export_flags(parser)
+    return parser
+
+
+def _flag(option: Option, default: Any) -> dict[str, Any]:
+    if option.kind == "flag":
+        return {"action": "store_true", "default": None, "help": tr(option.help)}
+    remarks = [", ".join(option.choices), KINDS[option.kind].unit if option.kind in KINDS else ""]
+    if option.gaps:
+        remarks.append(tr("auto leaves one open"))
+    if default is not None:
+        remarks.append(tr("{value} unless set").format(value=default if option.choices else f"{default:g}"))
+    said = "; ".join(filter(None, remarks))
+    return {
+        "nargs": option.size or None,
+        "metavar": "WORD" if option.choices else "N" if option.kind == "count" else "X",
+        "help": (tr(option.help) + (f" [{said}]" if said else "")).replace("%", "%%"),
+    }

@@ -1,0 +1,97 @@
+"""The flags that shape the pulleys, and the export of the solids through CadQuery."""
+
+from __future__ import annotations
+
+import argparse
+from typing import Any
+
+from ..errors import BeltError
+from ..outlines import options as choices
+from ..outlines.options import PulleyOptions
+from ..sizing.drive import Drive
+from ..text import mark, tr
+from ..units import quantity
+from .console import complain
+
+# Fields of PulleyOptions: the help, and the unit's kind or the choices.
+_PULLEY_FLAGS: dict[str, tuple[str, str | tuple[str, ...]]] = {
+    "bore": (mark("Bore; the shaft's diameter unless set"), "length"),
+    "fastening": (mark("How the hub holds the shaft"), choices.FASTENINGS),
+    "body": (mark("What lies between hub and rim"), choices.BODIES),
+    "holes": (mark("Number of lightening holes or spokes"), "number"),
+    "hub_length": (mark("Length of the hub"), "length"),
+    "hub_diameter": (mark("Diameter of the hub"), "length"),
+    "hub_side": (mark("Where a long hub stands out"), choices.HUB_SIDES),
+    "clearance": (mark("Clearance in timing grooves and in the bore, for printing"), "length"),
+    "material": (mark("Material of the pulley"), choices.MATERIALS),
+    "groove_form": (mark("Groove form of a T profile"), choices.GROOVE_FORMS),
+}
+_DRIVE_FLAGS = {
+    "flanges": (mark("Which timing pulleys have flanges"), choices.FLANGE_ARRANGEMENTS),
+    "belt_teeth": (mark("Whether a timing belt is drawn with its teeth"), choices.BELT_TEETH),
+}
+
+
+def add_export_flags(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group(
+        tr("solids"), tr("These need CadQuery. A flag shown with ... takes one value for all pulleys, or one for each.")
+    )
+    group.add_argument("--export", metavar="FILE", help=tr("Write pulleys and belt to a .step, .stl or .dxf file"))
+    for name, (text, kind) in (_PULLEY_FLAGS | _DRIVE_FLAGS).items():
+        remark = {"length": " [mm]", "number": ""}[kind] if isinstance(kind, str) else f" [{', '.join(kind)}]"
+        group.add_argument(
+            _flag(name),
+            nargs="+" if name in _PULLEY_FLAGS else None,
+            metavar="X" if isinstance(kind, str) else "WORD",
+            help=tr(text) + remark,
+        )
+
+
+def check_export_flags(arguments: argparse.Namespace) -> None:
+    for name in _PULLEY_FLAGS | _DRIVE_FLAGS:
+        if arguments.export is None and getattr(arguments, name) is not None:
+            raise BeltError(tr("{flag} shapes the solids, so it needs --export FILE.").format(flag=_flag(name)))
+
+
+def export_solids(arguments: argparse.Namespace, drive: Drive) -> dict[str, Any]:
+    """Write the file. Return what the report should say about the solids, as keywords of `write_report`."""
+    from ..solids.cadquery import export
+
+    pulleys = pulley_options(arguments, drive)
+    export(
+        drive,
+        arguments.export,
+        pulleys=pulleys,
+        flanges=arguments.flanges or "auto",
+        teeth=arguments.belt_teeth or "auto",
+    )
+    complain(tr("Wrote {path}").format(path=arguments.export))
+    return {}
+
+
+def pulley_options(arguments: argparse.Namespace, drive: Drive) -> list[PulleyOptions]:
+    given: list[dict[str, Any]] = [{} for _ in drive.pulleys]
+    on_shafts = [
+        fields for fields, pulley in zip(given, drive.pulleys, strict=True) if pulley.role in ("driver", "driven")
+    ]
+    for fields, diameter in zip(on_shafts, arguments.shaft_diameters or (), strict=False):
+        fields["bore"] = _value("bore", diameter)
+    for name in _PULLEY_FLAGS:
+        values = getattr(arguments, name)
+        if values is None:
+            continue
+        if len(values) not in (1, len(given)):
+            message = tr("{flag} takes one value, or one for each of the {count} pulleys.")
+            raise BeltError(message.format(flag=_flag(name), count=len(given)))
+        for fields, value in zip(given, values * len(given), strict=False):
+            fields[name] = _value(name, value)
+    return [PulleyOptions(**fields) for fields in given]
+
+
+def _value(name: str, text: str) -> Any:
+    kind = _PULLEY_FLAGS[name][1]
+    return quantity(text, kind, name) if isinstance(kind, str) and text.lower() != "auto" else text
+
+
+def _flag(name: str) -> str:
+    return "--" + name.replace("_", "-")

@@ -1,0 +1,51 @@
+"""Lists of profiles and of alternatives, as text."""
+
+from __future__ import annotations
+
+import math
+import textwrap
+from collections.abc import Mapping, Sequence
+
+from ..sizing.drive import OK, Drive
+from ..text import tr
+
+
+def profiles_table(profiles: Mapping[str, Sequence[str]]) -> str:
+    return "\n".join(
+        textwrap.fill(
+            " ".join(names), 79, initial_indent=f"{family:8}", subsequent_indent=" " * 8, break_on_hyphens=False
+        )
+        for family, names in profiles.items()
+    )
+
+
+def alternatives_table(drives: Sequence[Drive]) -> str:
+    rows = [
+        ("", tr("Belt"), tr("Pulleys"), tr("Ratio"), tr("Centres"), tr("Rated"), tr("Shaft load"), tr("Warnings")),
+        ("", "", tr("mm, or teeth z"), "", "mm", "kW", "N", ""),
+    ]
+    for rank, drive in enumerate(drives, start=1):
+        driver = drive.pulleys[0]
+        rows.append(
+            (
+                str(rank),
+                drive.designation,
+                " / ".join(f"z{pulley.teeth}" if pulley.teeth else f"{pulley.diameter:g}" for pulley in drive.pulleys),
+                f"{drive.ratio:.3f}",
+                f"{drive.required_center_distance:.1f}",
+                "-" if drive.rated_power is None else _three_figures(drive.rated_power),
+                _three_figures(max(math.hypot(*driver.running_force), math.hypot(*driver.rest_force))),
+                ", ".join(check.title for check in drive.checks if check.status != OK),
+            )
+        )
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = [
+        "  ".join(f"{cell:{align}{width}}" for cell, align, width in zip(row, "><<>>>><", widths, strict=True)).rstrip()
+        for row in rows
+    ]
+    footnote = tr("Centres: where the belt fits. Shaft load: on the driver, the larger of running and at rest.")
+    return "\n".join([*lines, "", footnote])
+
+
+def _three_figures(value: float) -> str:
+    return f"{value:.3g}" if value < 100 else f"{value:.0f}"

@@ -1,0 +1,101 @@
+"""What the command line does, and its exit codes."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import math
+import sys
+from collections.abc import Sequence
+from typing import Any
+
+from ..catalog.library import FAMILIES, catalog_for, family_named
+from ..catalog.templates import write_templates
+from ..errors import BeltError
+from ..report.page import report_path, write_report
+from ..sizing.drive import FAILED, Drive
+from ..sizing.search import alternatives, design
+from ..text import tr
+from ..units import whole
+from .arguments import PROGRAM, design_options, parse
+from .console import complain, say
+from .export import check_export_flags, export_solids
+from .listings import alternatives_table, profiles_table
+
+PASSED, CHECK_FAILED, BAD_INPUT, NOT_RATED, INTERRUPTED = 0, 1, 2, 3, 130
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    try:
+        return _run(parse(sys.argv[1:] if words is None else words))
+    except BeltError as error:
+        complain(tr("Error: {problem}").format(problem=error))
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+
+
+def _run(arguments: argparse.Namespace) -> int:
+    options = design_options(arguments)
+    check_export_flags(arguments)
+    if not arguments.profiles and arguments.catalog_templates is None:
+        return _design(arguments, options)
+    if options.keys() - {"catalog"} or arguments.report is not None or arguments.export is not None:
+        raise BeltError(tr("--profiles and --catalog-templates design no drive. Leave out the drive's flags."))
+    if arguments.profiles:
+        _list_profiles(arguments)
+    else:
+        complain(tr("Wrote {path}").format(path=write_templates(arguments.catalog_templates)))
+    return PASSED
+
+
+def _list_profiles(arguments: argparse.Namespace) -> None:
+    family = family_named(arguments.belt)
+    if family is None:
+        raise BeltError(tr("--profiles takes a family: {families}.").format(families=", ".join(FAMILIES)))
+    listed: dict[str, list[str]] = {}
+    for section in catalog_for(arguments.catalog).sections(family):
+        listed.setdefault(section.family, []).append(section.profile)
+    say(_json(listed) if arguments.json else profiles_table(listed))
+
+
+def _design(arguments: argparse.Namespace, options: dict[str, Any]) -> int:
+    if arguments.belt is None:
+        example = f"{PROGRAM} v --power 7.5 --speed 1450 --ratio 2.5 --center-distance 600"
+        raise BeltError(
+            tr("Name a belt family or a profile first. See --help, or try: {example}").format(example=example)
+        )
+    if arguments.report is not None:
+        report_path(arguments.report)
+    if arguments.alternatives is None:
+        drives = [design(arguments.belt, **options)]
+        text = _json(drives[0].to_dict()) if arguments.json else str(drives[0])
+    else:
+        drives = list(alternatives(arguments.belt, whole(arguments.alternatives, "alternatives", 1, 1000), **options))
+        if not drives:
+            raise BeltError(tr("No drive passes. Leave out --alternatives to see what stands in the way."))
+        text = _json([drive.to_dict() for drive in drives]) if arguments.json else alternatives_table(drives)
+    say(text)
+    _write_files(arguments, drives[0])
+    if any(check.status == FAILED for check in drives[0].checks):
+        return CHECK_FAILED
+    return PASSED if drives[0].ok else NOT_RATED
+
+
+def _write_files(arguments: argparse.Namespace, drive: Drive) -> None:
+    about_solids = {} if arguments.export is None else export_solids(arguments, drive)
+    if arguments.report is not None:
+        complain(tr("Wrote {path}").format(path=write_report(drive, arguments.report, **about_solids)))
+
+
+def _json(value: Any) -> str:
+    return json.dumps(_finite(value), indent=2)
+
+
+def _finite(value: Any) -> Any:
+    """JSON has no infinity."""
+    if isinstance(value, dict):
+        return {key: _finite(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_finite(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value

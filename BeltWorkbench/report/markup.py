@@ -1,0 +1,87 @@
+"""Figures and text as HTML. Whatever is not an `Html` is escaped, so a user's text stays text."""
+
+from __future__ import annotations
+
+import html
+import math
+import re
+from collections.abc import Iterable, Sequence
+
+# What XML cannot hold, or UTF-8 cannot encode.
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+MISSING = "–"
+
+
+class Html(str):
+    """Text that is markup already."""
+
+
+def escape(text: object) -> Html:
+    return text if isinstance(text, Html) else Html(html.escape(_UNPRINTABLE.sub("\ufffd", str(text))))
+
+
+def join(parts: Iterable[object], separator: str = "") -> Html:
+    return Html(separator.join(escape(part) for part in parts if part is not None))
+
+
+def tag(name: str, *content: object, style: str = "") -> Html:
+    """An element around `content`, without what is None. `style` is a class of style.css."""
+    opening = f'{name} class="{style}"' if style else name
+    return Html(f"<{opening}>{join(content)}</{name}>" + ("\n" if name in ("tr", "section", "li", "p") else ""))
+
+
+def number(value: float | None, digits: int = 4) -> str:
+    """`value` to `digits` significant figures, but with all of its whole part, and without trailing zeros."""
+    if value is None or math.isnan(value):
+        return MISSING
+    if math.isinf(value):
+        text = "∞" if value > 0 else "-∞"
+    elif value == 0:
+        text = "0"
+    elif not 1e-5 <= abs(value) < 1e9:
+        text = f"{value:.{digits - 1}e}"
+    else:
+        text = fixed(value, max(digits - 1 - math.floor(math.log10(abs(value))), 0))
+    return text.replace("-", "−")
+
+
+def fixed(value: float, decimals: int) -> str:
+    text = f"{round(value, decimals) + 0.0:.{decimals}f}"
+    return (text.rstrip("0").rstrip(".") if decimals else text).replace("-", "−")
+
+
+def amount(value: float | None, unit: str = "") -> str:
+    """A figure with its unit. Sizes keep hundredths of a millimetre, since parts are made to them."""
+    if value is None:
+        return MISSING
+    text = fixed(value, 2) if unit == "mm" and 1 <= abs(value) < 1e9 else number(value)
+    return text + unit if unit in ("", "°") else f"{text}\u00a0{unit}"
+
+
+def table(headings: Sequence[object], rows: Iterable[Sequence[object]], figures: Iterable[int] = ()) -> Html:
+    """The columns whose indices are in `figures` are aligned right."""
+    right = set(figures)
+
+    def row(cell: str, values: Sequence[object]) -> Html:
+        return tag("tr", *(tag(cell, value, style="figure" * (index in right)) for index, value in enumerate(values)))
+
+    return tag("table", tag("thead", row("th", headings)), tag("tbody", *(row("td", values) for values in rows)))
+
+
+def facts(rows: Iterable[tuple[str, object]]) -> Html:
+    """Names and values in two columns, without the rows whose value is missing."""
+    kept = [(name, value) for name, value in rows if value not in (None, MISSING)]
+    return tag("dl", *(tag("div", tag("dt", name), tag("dd", value)) for name, value in kept))
+
+
+def bullets(lines: Iterable[object]) -> Html | None:
+    items = [tag("li", line) for line in dict.fromkeys(lines)]
+    return tag("ul", *items) if items else None
+
+
+def figure(svg: str | None, caption: str = "") -> Html | None:
+    return tag("figure", Html(svg), tag("figcaption", caption) if caption else None) if svg else None
+
+
+def section(heading: str, *content: object, style: str = "") -> Html:
+    return tag("section", tag("h2", heading), *content, style=style)

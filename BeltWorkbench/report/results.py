@@ -1,0 +1,250 @@
+"""The sections of the report that state a drive's inputs and results."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from ..sizing.drive import FAILED, NOT_RATED, OK, WARNING, Drive, StockBelt, Vector
+from ..text import tr
+from .markup import MISSING, Html, amount, facts, figure, fixed, join, number, section, table, tag
+from .sketch import is_spatial, sketch
+from .words import word
+
+
+def verdict(drive: Drive, unconfirmed: bool) -> Html:
+    titles = {
+        status: ", ".join(check.title for check in drive.checks if check.status == status)
+        for status in (FAILED, NOT_RATED, WARNING)
+    }
+    status = next((status for status, named in titles.items() if named), OK)
+    headlines = {
+        FAILED: tr("The drive fails a check."),
+        NOT_RATED: tr("The drive is not proven: a check has no rating."),
+        WARNING: tr("The drive passes, with warnings."),
+        OK: tr("The drive passes every check."),
+    }
+    lead_ins = {
+        FAILED: tr("Failed: {checks}."),
+        NOT_RATED: tr("Not rated: {checks}."),
+        WARNING: tr("Warning: {checks}."),
+    }
+    details = [lead_ins[key].format(checks=named) for key, named in titles.items() if named]
+    if unconfirmed:
+        details.append(tr("Some figures are not confirmed: see Data sources."))
+    return tag("p", headlines[status], " ", tag("span", " ".join(details)), style=f"verdict {_style(status)}")
+
+
+def inputs(drive: Drive) -> Html:
+    driver = drive.pulleys[0]
+    return section(
+        tr("Inputs"),
+        facts(
+            [
+                (tr("Power"), amount(drive.power, "kW")),
+                (tr("Driver speed"), amount(driver.speed, "rpm")),
+                (tr("Driver torque"), amount(driver.torque, "N·m")),
+                (tr("Service factor"), amount(drive.service_factor)),
+                (word(drive.family), drive.profile),
+                (tr("Layout"), word(drive.layout)),
+                (tr("Centre distance"), amount(drive.center_distance, "mm")),
+                (tr("Tensioning"), word(drive.tensioning.kind)),
+            ]
+        ),
+    )
+
+
+def results(drive: Drive) -> Html:
+    return section(
+        tr("Results"),
+        facts(
+            [
+                (tr("True ratio"), amount(drive.ratio)),
+                (tr("Belt speed"), amount(drive.belt_speed, "m/s")),
+                (tr("Power × service factor"), amount(drive.power * drive.service_factor, "kW")),
+                (tr("Rated power"), word(NOT_RATED) if drive.rated_power is None else amount(drive.rated_power, "kW")),
+                (tr("Bending frequency"), amount(drive.flex_frequency, "1/s")),
+                (tr("Effective pull"), amount(drive.effective_pull, "N")),
+                (tr("Pretension per span"), amount(drive.pretension, "N")),
+                (tr("Centrifugal force"), amount(drive.centrifugal_force, "N")),
+                (tr("Largest stress"), amount(drive.max_stress, "MPa")),
+                (tr("Fatigue life, indicative"), drive.life and f"{number(drive.life, 2)}\u00a0h"),
+            ]
+        ),
+    )
+
+
+def layout(drive: Drive, names: Sequence[Html]) -> Html:
+    spatial = is_spatial(drive)
+    caption = tr(
+        "The belt's pitch line, to scale, in mm. The tight span is thick and red. Arrowheads on the belt and the "
+        "curved arrows show the motion. The green arrows are the running shaft loads Fv. β is the wrap angle."
+    )
+    columns = {
+        tr("Pulley"): names,
+        tr("Role"): [word(pulley.role) for pulley in drive.pulleys],
+        tr("Belt face"): [word(pulley.side) for pulley in drive.pulleys],
+        tr("Centre, mm"): [_components(pulley.center, spatial, 2) for pulley in drive.pulleys],
+        tr("Wrap"): [fixed(pulley.wrap_angle, 1) + "°" for pulley in drive.pulleys],
+        tr("Teeth in mesh"): [number(pulley.teeth_in_mesh, 3) for pulley in drive.pulleys],
+        tr("Slip safety"): [number(pulley.slip_safety, 3) for pulley in drive.pulleys],
+        tr("Speed, rpm"): [number(pulley.speed) for pulley in drive.pulleys],
+        tr("Power, kW"): [number(pulley.power) for pulley in drive.pulleys],
+    }
+    return section(
+        tr("Layout"),
+        figure(sketch(drive)) if spatial else None,
+        figure(sketch(drive, "xz" if spatial else "xy"), caption),
+        _by_columns(columns, words=3),
+    )
+
+
+def checks(drive: Drive) -> Html:
+    rows = [
+        (
+            check.title,
+            amount(check.value, check.unit),
+            amount(check.limit, check.unit),
+            tag("span", word(check.status), style=f"status {_style(check.status)}"),
+            check.message,
+        )
+        for check in drive.checks
+    ]
+    return section(
+        tr("Checks"), table((tr("Check"), tr("Value"), tr("Limit"), tr("Result"), tr("Remark")), rows, (1, 2))
+    )
+
+
+def parts_list(drive: Drive, names: Sequence[Html], descriptions: Sequence[str]) -> Html:
+    belt = [
+        tr("{system} length {length}").format(system=word(system), length=amount(length, "mm"))
+        for system, length in drive.lengths
+    ]
+    belt.append(tr("width {width}").format(width=amount(drive.width, "mm")))
+    if drive.thickness:
+        belt.append(tr("thickness {thickness}").format(thickness=amount(drive.thickness, "mm")))
+    if drive.belt_teeth:
+        belt.append(tr("{teeth} teeth").format(teeth=drive.belt_teeth))
+    if drive.double_sided:
+        belt.append(tr("double-sided"))
+    rows = [(word(drive.family), tag("b", drive.designation), ", ".join(belt))]
+    for name, pulley, description in zip(names, drive.pulleys, descriptions, strict=True):
+        sizes = tr("pitch Ø\u00a0{pitch}, outside Ø\u00a0{outside}, face width {width}").format(
+            pitch=amount(pulley.pitch_diameter, "mm"),
+            outside=amount(pulley.outside_diameter, "mm"),
+            width=amount(pulley.rim.face_width, "mm"),
+        )
+        details = [sizes]
+        if pulley.groove_angle and not pulley.rim.plain:
+            details.append(tr("groove angle {angle}").format(angle=amount(pulley.groove_angle, "°")))
+        if pulley.rim.crown:
+            details.append(tr("crown {height}").format(height=amount(pulley.rim.crown, "mm")))
+        rows.append((name, tag("b", pulley.designation), ", ".join(filter(None, [*details, description]))))
+    return section(tr("Parts list"), table((tr("Part"), tr("Order as"), tr("Details")), rows), style="parts")
+
+
+def fitting(drive: Drive) -> Html:
+    fit, tensioning = drive.fitting, drive.tensioning
+    advice = [tr("Test at rest, in the middle of the longest span, pressing square to the belt.")]
+    if not math.isclose(fit.pretension, drive.pretension):
+        advice.append(tr("Pretension and test force are for each single belt."))
+    moved = not tensioning.kind.endswith("tensioner")
+    return section(
+        tr("Fitter's sheet"),
+        tag("p", " ".join(advice)),
+        facts(
+            [
+                (tr("Pretension"), amount(fit.pretension, "N")),
+                (tr("Free span"), amount(fit.span, "mm")),
+                (tr("Test force"), amount(fit.test_force, "N")),
+                (tr("Deflection under it"), amount(fit.deflection, "mm")),
+                (tr("Span frequency"), amount(fit.span_frequency, "Hz")),
+                (tr("Installation stretch"), amount(fit.stretch, "%")),
+                (tr("Elongation of the belt"), amount(fit.elongation, "mm")),
+                (tr("Length to cut"), amount(fit.cut_length, "mm")),
+                (tr("Centre distance for this belt"), amount(drive.required_center_distance, "mm") if moved else None),
+                (tr("Travel to put the belt on"), amount(fit.fitting_travel, "mm") if moved else None),
+                (tr("Travel to take it up"), amount(fit.take_up_travel, "mm") if moved else None),
+                (tr("Tensioning force"), amount(tensioning.force, "N")),
+                (tr("Moment about the pivot"), amount(tensioning.moment, "N·m")),
+                (tr("Tensioning mass"), amount(tensioning.mass, "kg")),
+                (tr("Tensioner travel"), amount(tensioning.travel, "mm")),
+                (tr("Sag"), amount(tensioning.sag, "mm")),
+                (tr("Pivot"), tensioning.pivot and _components((*tensioning.pivot, 0.0), False, 2) + "\u00a0mm"),
+                (tr("Next shorter belt"), _stock(drive.shorter)),
+                (tr("Next longer belt"), _stock(drive.longer)),
+            ]
+        ),
+        style="whole",
+    )
+
+
+def shaft_loads(drive: Drive, names: Sequence[Html]) -> Html:
+    spatial, pulleys = is_spatial(drive), drive.pulleys
+    decimals = _decimals(max(drive.span_tensions))
+    axes = "x; y; z" if spatial else "x; y"
+    rows = []
+    for name, pulley in zip(names, pulleys, strict=True):
+        for case, force, moment, torque in (
+            (tr("running"), pulley.running_force, pulley.running_moment, pulley.torque),
+            (tr("at rest"), pulley.rest_force, pulley.rest_moment, 0.0),
+        ):
+            direction = fixed(math.degrees(math.atan2(round(force[1], 9) + 0.0, force[0])), 1) + "°"
+            rows.append(
+                (
+                    "" if len(rows) % 2 else name,
+                    case,
+                    tag("b", fixed(math.hypot(*force), decimals)),
+                    _components(force, spatial, decimals),
+                    _components(moment, True, _decimals(pulleys[0].torque)) if spatial else direction,
+                    number(torque),
+                )
+            )
+    fifth = tr("Moment {axes}, N·m").format(axes=axes) if spatial else tr("Direction from +x")
+    headings = (tr("Pulley"), tr("Case"), join(["F", tag("sub", "v"), ", N"]), f"{axes}, N", fifth, tr("Torque, N·m"))
+    spans = [
+        (f"{index + 1} – {(index + 1) % len(pulleys) + 1}", fixed(length, 1), fixed(tension, decimals))
+        for index, (length, tension) in enumerate(zip(drive.span_lengths, drive.span_tensions, strict=True))
+    ]
+    return section(
+        tr("Shaft loads"),
+        tag(
+            "p",
+            tr(
+                "What the belt puts on each shaft, at the pulley's centre, in the axes of the sketch. The running case "
+                "is for the nominal power. The pulley's weight is not included. Size shafts and bearings for both cases."
+            ),
+        ),
+        table(headings, rows, range(2, 6)),
+        table(
+            (tr("Span between pulleys"), tr("Length, mm"), tr("Running tension with centrifugal force, N")),
+            spans,
+            (1, 2),
+        ),
+        style="whole" if len(pulleys) <= 6 else "",
+    )
+
+
+def _style(status: str) -> str:
+    return status.replace(" ", "-")
+
+
+def _decimals(largest: float) -> int:
+    """For a column whose figures add up, so that rounding noise reads 0."""
+    return max(3 - math.floor(math.log10(largest)), 0)
+
+
+def _components(vector: Vector, spatial: bool, decimals: int) -> str:
+    return "; ".join(fixed(value, decimals) for value in vector[: 2 + spatial])
+
+
+def _stock(belt: StockBelt | None) -> str | None:
+    if belt is None or belt.center_distance is None:
+        return belt and amount(belt.length, "mm")
+    return f"{amount(belt.length, 'mm')}, a\u00a0=\u00a0{amount(belt.center_distance, 'mm')}"
+
+
+def _by_columns(columns: dict[str, Sequence[str]], words: int) -> Html:
+    """A table without its empty columns. All but the first `words` columns hold figures."""
+    kept = {heading: cells for heading, cells in columns.items() if set(cells) != {MISSING}}
+    return table(list(kept), zip(*kept.values(), strict=True), range(words, len(kept)))

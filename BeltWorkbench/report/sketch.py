@@ -1,0 +1,210 @@
+"""The dimensioned sketch of a drive: pitch line, tight span, rotation and shaft loads."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Sequence
+
+from ..sizing.drive import Drive, Pulley, Vector
+from ..text import tr
+from .markup import amount, fixed
+from .placing import Placer
+from .svg import BLUE, GREEN, GREY, INK, RED, Drawing, Point, text_width
+
+_WIDTH, _MOST_HEIGHT, _SIDE_MARGIN, _TOP_MARGIN, _BOTTOM_MARGIN = 720, 330, 125, 50, 70
+_MOST_LABELLED = 6  # with more pulleys only their numbers fit; the tables have the rest
+_BODY = "#eef1f5"
+
+
+def is_spatial(drive: Drive) -> bool:
+    return drive.layout in ("quarter-turn", "angular")
+
+
+def sketch(drive: Drive, view: str = "xy") -> str:
+    """Return the SVG of the view onto the plane "xy", the driver's own, or "xz"."""
+    return _Sketch(drive, view).drawing.svg()
+
+
+class _Sketch:
+    def __init__(self, drive: Drive, view: str) -> None:
+        self.drive, self.view, self.up = drive, view, "xyz".index(view[1])
+        self.detailed = len(drive.pulleys) <= _MOST_LABELLED
+        outlines = [_hull([self.flat(point) for point in _rim_points(pulley)]) for pulley in drive.pulleys]
+        extent = [point for outline in outlines for point in outline]
+        if drive.tensioning.pivot:
+            extent.append(self.flat((*drive.tensioning.pivot, 0.0)))
+        low = complex(min(point.real for point in extent), min(point.imag for point in extent))
+        size = complex(max(point.real for point in extent), max(point.imag for point in extent)) - low
+        self.scale = min((_WIDTH - 2 * _SIDE_MARGIN) / size.real, _MOST_HEIGHT / size.imag)
+        self.origin = complex((_WIDTH - size.real * self.scale) / 2, _TOP_MARGIN) - low * self.scale
+        self.left, self.bottom = self.origin.real + low.real * self.scale, _TOP_MARGIN + size.imag * self.scale
+        self.drawing = Drawing(_WIDTH, self.bottom + _BOTTOM_MARGIN, tr("Sketch of the drive"))
+        self.placer = Placer(self.drawing)
+        self.centers = [self.at(pulley.center) for pulley in drive.pulleys]
+
+        for outline in outlines:
+            points = [self.origin + point * self.scale for point in outline]
+            self.drawing.area(points, _BODY, GREY)
+            self.placer.avoid([*points, points[0]])
+        self._frame()
+        self._pivot()
+        if len(drive.pulleys) == 2 and not is_spatial(drive) and abs(drive.pulleys[1].center[1]) < 1e-6:
+            self._center_distance()
+        elif self.detailed:
+            self._ordinates()
+        spans = self._belt()
+        loads = self._loads()
+        for index, pulley in enumerate(drive.pulleys):
+            self._rotation(pulley)
+            self._name(index, pulley)
+        for at, side, text, colour in loads + spans if self.detailed else ():
+            self.placer.label(at, side, [text], colour)
+
+    def flat(self, vector: Vector) -> Point:
+        return complex(vector[0], -vector[self.up])
+
+    def at(self, point: Vector) -> Point:
+        return self.origin + self.flat(point) * self.scale
+
+    def line(self, points: Sequence[Point], colour: str, width: float = 1.0, dashes: str = "") -> None:
+        self.drawing.line(points, colour, width, dashes)
+        self.placer.avoid(points)
+
+    def arrow(self, start: Point, tip: Point, colour: str, width: float = 1.0) -> None:
+        self.line([start, tip - (tip - start) * 5 / abs(tip - start)], colour, width)
+        self.drawing.arrow_head(tip, tip - start, colour, 6 + 2 * width)
+
+    def _frame(self) -> None:
+        corner = complex(14, self.drawing.height - 14)
+        for name, way in zip(self.view, (1, -1j), strict=True):
+            self.arrow(corner, corner + 28 * way, GREY)
+            self.drawing.text(corner + 36 * way, name, colour=GREY)
+
+    def _pivot(self) -> None:
+        tensioning = self.drive.tensioning
+        if tensioning.pivot:
+            pivot = self.at((*tensioning.pivot, 0.0))
+            self.drawing.area([pivot, pivot - 6 + 10j, pivot + 6 + 10j], GREY)
+            self.drawing.dot(pivot, 3, _BODY, INK)
+            self.placer.label(pivot, 1j, [tr("pivot")], GREY, 8)
+
+    def _center_distance(self) -> None:
+        ends = [complex(center.real, self.bottom + 48) for center in self.centers]
+        for center, end in zip(self.centers, ends, strict=True):
+            self.line([center, end + 5j], GREY, 0.6, "8 2 2 2")
+        middle = sum(ends) / 2
+        for end in ends:
+            self.arrow(middle, end, INK, 0.7)
+        self.placer.label(middle, 1j, [f"a = {amount(self.drive.center_distance, 'mm')}"])
+
+    def _ordinates(self) -> None:
+        """Each centre's distance from the driver, along the bottom and up the left side."""
+        for axis, way in ((0, 1j), (self.up, -1)):
+            written: set[str] = set()
+            for pulley, center in zip(self.drive.pulleys, self.centers, strict=True):
+                text = fixed(pulley.center[axis], 1)
+                end = complex(center.real, self.bottom + 44) if axis == 0 else complex(self.left - 62, center.imag)
+                self.line([center, end], GREY, 0.6, "8 2 2 2")
+                if text not in written:
+                    written.add(text)
+                    self.placer.label(end, way, [text], GREY)
+
+    def _belt(self) -> list[tuple[Point, Point, str, str]]:
+        drive, labels = self.drive, []
+        tensions, inside = drive.span_tensions, sum(self.centers) / len(self.centers)
+        for pulley in drive.pulleys:
+            self.line([self.at(point) for point in _arc(pulley, 0, pulley.wrap_angle)], BLUE, 2)
+        for index, tension in enumerate(tensions):
+            start, end = self.at(drive.pulleys[index].exit), self.at(drive.pulleys[(index + 1) % len(tensions)].entry)
+            tight = math.isclose(tension, max(tensions))
+            colour = RED if tight else BLUE
+            self.line([start, end], colour, 3.5 if tight else 2)
+            if abs(end - start) < 25:
+                continue
+            # Crossed spans meet near their middles, so mark them nearer the larger pulley.
+            larger_first = drive.pulleys[index].diameter > drive.pulleys[(index + 1) % len(tensions)].diameter
+            place = start + (end - start) * (0.5 if drive.layout != "crossed" else 0.3 if larger_first else 0.7)
+            along = (end - start) / abs(end - start) * (1 if drive.runs_in_order else -1)
+            self.drawing.arrow_head(place + 7 * along, along, colour, 14)
+            side = along * 1j * math.copysign(1, ((place - inside) / along).imag)
+            force = amount(tension, "N")
+            text = tr("tight, {force}").format(force=force) if tight else force
+            labels.append((place + 3 * side, side, text, colour))
+        return labels
+
+    def _loads(self) -> list[tuple[Point, Point, str, str]]:
+        labels = []
+        largest = max(math.hypot(*pulley.running_force) for pulley in self.drive.pulleys)
+        longest = 70 if self.detailed else 30
+        for pulley, center in zip(self.drive.pulleys, self.centers, strict=True):
+            force = self.flat(pulley.running_force)
+            if abs(force) > 0.02 * largest:
+                tip = center + force / abs(force) * max(longest * abs(force) / largest, 16)
+                self.arrow(center, tip, GREEN, 2.5)
+                text = f"Fv = {amount(math.hypot(*pulley.running_force), 'N')}"
+                labels.append(((center + 3 * tip) / 4, force * 1j * math.copysign(1, -force.real), text, GREEN))
+            self.drawing.dot(center, 2.5, INK)
+        return labels
+
+    def _rotation(self, pulley: Pulley) -> None:
+        """An arrow around the middle of the wrap, where the pulley is seen from its end."""
+        if abs(pulley.axis[3 - self.up]) < 0.7 or (pulley.role != "driver" and not self.detailed):
+            return
+        radius = pulley.pitch_diameter / 2 * self.scale
+        drawn = radius - 12 if radius > 32 else radius + 9
+        sweep = min(math.degrees(24 / drawn), 50) * (1 if self.drive.runs_in_order else -1)
+        middle = pulley.wrap_angle / 2
+        points = [self.at(point) for point in _arc(pulley, middle - sweep, middle + sweep, drawn / radius)]
+        self.line(points[:-1], INK, 1.2)
+        self.drawing.arrow_head(points[-1], points[-1] - points[-2], INK, 8)
+
+    def _name(self, index: int, pulley: Pulley) -> None:
+        lines = [str(index + 1)]
+        if self.detailed:
+            size = f"Ø {fixed(pulley.diameter, 2)}" + (f", z = {pulley.teeth}" if pulley.teeth else "")
+            lines += [size, f"β = {fixed(pulley.wrap_angle, 1)}°"]
+        radius = pulley.pitch_diameter / 2 * self.scale
+        outward = self.flat(_arc(pulley, 0, pulley.wrap_angle / 2)[-1]) - self.flat(pulley.center)
+        if pulley.side == "back":  # its wrap faces the inside of the loop
+            outward = -outward
+        outward = cmath.rect(1, cmath.phase(outward))
+        reach = max(((self.at(point) - self.centers[index]) / outward).real for point in _rim_points(pulley))
+        if not self.detailed and radius > 2 * text_width(lines[0]):
+            reach = 0.0
+        self.placer.label(self.centers[index], outward, lines, radius=reach)
+
+
+def _arc(pulley: Pulley, start: float, end: float, size: float = 1.0, shift: float = 0.0) -> list[Vector]:
+    """Points of the pitch circle by their angle from the entry, scaled by `size` and shifted along the axis."""
+    x, y, z = (size * (entry - center) for entry, center in zip(pulley.entry, pulley.center, strict=True))
+    a, b, c = pulley.axis
+    ahead = (b * z - c * y, c * x - a * z, a * y - b * x)
+    steps = max(math.ceil(abs(end - start) / 5), 8)
+    points = []
+    for step in range(steps + 1):
+        angle = math.radians(start + (end - start) * step / steps)
+        u, v, w = (
+            center + shift * axial + math.cos(angle) * radial + math.sin(angle) * tangential
+            for center, axial, radial, tangential in zip(pulley.center, pulley.axis, (x, y, z), ahead, strict=True)
+        )
+        points.append((u, v, w))
+    return points
+
+
+def _rim_points(pulley: Pulley) -> list[Vector]:
+    return [point for side in (-0.5, 0.5) for point in _arc(pulley, 0, 360, shift=side * pulley.rim.face_width)]
+
+
+def _hull(points: Sequence[Point]) -> list[Point]:
+    """The convex outline, by Andrew's monotone chain."""
+    ordered = sorted({(round(point.real, 6), round(point.imag, 6)) for point in points})
+    outline: list[Point] = []
+    for run in (ordered, ordered[::-1]):
+        half: list[Point] = []
+        for point in (complex(x, y) for x, y in run):
+            while len(half) > 1 and ((half[-1] - half[-2]).conjugate() * (point - half[-1])).imag <= 0:
+                half.pop()
+            half.append(point)
+        outline += half[:-1]
+    return outline

@@ -1,0 +1,39 @@
+"""What a report is about: a drive, and what is known of it besides the calculation."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ..errors import BeltError
+from ..sizing.drive import Drive
+from ..text import tr
+from ..units import shown
+
+if TYPE_CHECKING:
+    from ..outlines import PulleyPlan
+
+
+class Subject(NamedTuple):
+    """`labels` and `plans` are empty, or have one entry for each of `drive.pulleys`."""
+
+    drive: Drive
+    title: str = ""
+    labels: Sequence[str] = ()
+    plans: Sequence[PulleyPlan | None] = ()
+    notes: Sequence[str] = ()
+
+
+def subject_of(given: Any) -> Subject:
+    """A document's object describes itself through its proxy, so that the report needs no FreeCAD."""
+    if isinstance(given, Subject):
+        return given
+    if isinstance(given, Drive):
+        return Subject(given)
+    try:
+        describe = given.Proxy.report_subject
+    except (AttributeError, ReferenceError, RuntimeError):  # no object of ours, or a deleted one
+        message = tr("A report needs a Drive or a document's belt drive, not {value}.")
+        raise BeltError(message.format(value=shown(getattr(type(given), "__name__", given)))) from None
+    subject: Subject = describe(given)
+    return subject
