@@ -1,0 +1,123 @@
+"""An analysis's mesh: made by Gmsh, kept on the shaft, and measured as the solver input will see it."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Sequence
+from typing import Any
+
+import FreeCAD
+import Part
+from FreeCAD import Placement, Vector
+
+from ...errors import BeltError
+from ...text import tr
+from .sharing import Patch
+
+ELEMENTS_ACROSS = 3  # the seat's diameter
+
+
+def meshes_of(analysis: Any) -> list[Any]:
+    return [
+        member
+        for member in analysis.Group
+        if member.isDerivedFrom("Fem::FemMeshObject") and _fem_type(member) != "Fem::MeshResult"
+    ]
+
+
+def meshed_object(mesh: Any) -> Any:
+    return getattr(mesh, _link_name(mesh), None)
+
+
+def set_meshed_object(mesh: Any, obj: Any) -> None:
+    setattr(mesh, _link_name(mesh), obj)
+
+
+def make_mesh(analysis: Any, shaft: Any, diameter: float) -> Any:
+    """Add a second-order Gmsh mesh, still empty, for a shaft of this `diameter` (mm)."""
+    import ObjectsFem
+
+    mesh = ObjectsFem.makeMeshGmsh(analysis.Document, "ShaftMesh")
+    set_meshed_object(mesh, shaft)
+    mesh.ElementOrder = "2nd"
+    mesh.SecondOrderLinear = False
+    mesh.HighOrderOptimize = "Optimization"  # curved elements at fillets turn inside out without it
+    mesh.CharacteristicLengthMax = diameter / ELEMENTS_ACROSS
+    mesh.Visibility = False
+    analysis.addObject(mesh)
+    return mesh
+
+
+def remesh(mesh: Any) -> None:
+    """Mesh again with the object's own settings. Where that fails the mesh is left empty, which no solver takes."""
+    import Fem
+
+    mesh.FemMesh = Fem.FemMesh()
+    if mesh.isDerivedFrom("Fem::FemMeshShapeNetgenObject"):
+        return  # meshes itself when recomputed
+    problem = _run_gmsh(mesh) if _fem_type(mesh) == "Fem::FemMeshGmsh" else ""
+    if not mesh.FemMesh.VolumeCount:
+        mesh.FemMesh = Fem.FemMesh()
+        message = tr("{mesh} is empty. Double-click it and mesh the shaft before you solve. {problem}")
+        FreeCAD.Console.PrintWarning(message.format(mesh=mesh.Label, problem=problem) + "\n")
+
+
+def move_mesh(mesh: Any, motion: Placement) -> None:
+    if mesh.FemMesh.NodeCount:
+        moved = mesh.FemMesh.copy()
+        moved.transformGeometry(motion.toMatrix())
+        mesh.FemMesh = moved
+
+
+def measure(mesh: Any, sectors: Sequence[Sequence[Part.Face]]) -> list[Patch]:
+    """Return a patch for each list of faces: from the mesh, or from the faces while there is no mesh."""
+    if mesh is None or not mesh.FemMesh.NodeCount:
+        return [_patch(faces, [(face.CenterOfMass, face.Area) for face in faces]) for faces in sectors]
+    from femmesh import meshtools
+
+    fem_mesh = mesh.FemMesh
+    nodes = fem_mesh.Nodes
+    elements = {} if fem_mesh.FaceCount else meshtools.get_femelement_table(fem_mesh)
+    patches = []
+    for faces in sectors:
+        facets = {}
+        for face in faces:
+            facets.update(meshtools.get_ref_facenodes_table(fem_mesh, elements, face))
+        shares = meshtools.get_ref_facenodes_areas(nodes, facets) if facets else []
+        if not 0.8 < sum(area for _, area in shares) / sum(face.Area for face in faces) < 1.2:
+            message = tr("{mesh} does not lie on the hub seat. Switch its SecondOrderLinear off, and mesh again.")
+            raise BeltError(message.format(mesh=mesh.Label))
+        patches.append(_patch(faces, [(nodes[node], area) for node, area in shares]))
+    return patches
+
+
+def _patch(faces: Sequence[Part.Face], shares: list[tuple[Vector, float]]) -> Patch:
+    area = sum(share for _, share in shares)
+    center = sum((point * share for point, share in shares), Vector()) / area
+    return Patch(sum(face.Area for face in faces), area, center)
+
+
+def _run_gmsh(mesh: Any) -> str:
+    """Return what went wrong. These steps, unlike `create_mesh`, block and report on every FreeCAD version."""
+    from femmesh.gmshtools import GmshError, GmshTools
+
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            tools = GmshTools(mesh)
+            tools.update_mesh_data()
+            tools.get_tmp_file_paths(folder)
+            tools.get_gmsh_command()
+            tools.write_gmsh_input_files()
+            problem = tools.run_gmsh_with_geo()
+            tools.read_and_set_new_mesh()
+    except (GmshError, OSError, FreeCAD.Base.FreeCADError) as error:
+        problem = str(error)
+    return str(problem)
+
+
+def _link_name(mesh: Any) -> str:
+    return "Shape" if "Shape" in mesh.PropertiesList else "Part"  # Gmsh's is Part before FreeCAD 1.0
+
+
+def _fem_type(obj: Any) -> str:
+    return str(getattr(getattr(obj, "Proxy", None), "Type", ""))
