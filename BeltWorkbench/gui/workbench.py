@@ -1,0 +1,56 @@
+"""What runs at every start of FreeCAD. It must stay cheap: all else is imported on first use."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..document.views import set_view_factory
+from ..text import mark, set_translator, tr
+from .resources import ICONS, TRANSLATIONS, icon_path
+
+_TITLE = mark("Belt")  # FreeCAD translates the names of toolbars, menus and preference groups itself
+
+
+class BeltWorkbench(FreeCADGui.Workbench):
+    def __init__(self) -> None:
+        self.MenuText = tr("Belt")
+        self.ToolTip = tr("Belt drives: calculation, pulleys, belts and shaft loads")
+        self.Icon = icon_path("BeltWorkbench")
+
+    def Initialize(self) -> None:
+        from .commands import add_commands
+        from .preferences_page import PreferencesPage
+
+        names = add_commands()
+        self.appendToolbar(_TITLE, names)
+        self.appendMenu(_TITLE, names)
+        FreeCADGui.addPreferencePage(PreferencesPage, _TITLE)
+
+    def ContextMenu(self, recipient: str) -> None:
+        from .commands import commands_for_selection
+
+        if names := commands_for_selection():
+            self.appendContextMenu(_TITLE, names)
+
+    def GetClassName(self) -> str:
+        return "Gui::PythonWorkbench"
+
+
+def register() -> None:
+    FreeCADGui.addIconPath(ICONS)
+    FreeCADGui.addLanguagePath(TRANSLATIONS)
+    if FreeCADGui.getLocale() != "English":
+        FreeCADGui.updateLocale()
+    set_translator(partial(FreeCAD.Qt.translate, "BeltWorkbench"))
+    set_view_factory(_attach_view_provider)
+    FreeCADGui.addWorkbench(BeltWorkbench())
+
+
+def _attach_view_provider(obj: Any) -> None:
+    from .view_providers import attach_view_provider
+
+    attach_view_provider(obj)
