@@ -22,6 +22,7 @@ _HOMES = {
     "write_templates": "catalog.templates",
     "tooth_loads": "sizing.tooth_loads",
     "drive_tooth_loads": "sizing.tooth_loads",
+    "write_report": "report.page",
 }
 
 __all__ = ["BeltError", *_HOMES]

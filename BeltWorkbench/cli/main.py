@@ -6,6 +6,7 @@ import argparse
 import json
 import math
 import sys
+import traceback
 from collections.abc import Sequence
 from typing import Any
 
@@ -22,7 +23,7 @@ from .console import complain, say
 from .export import check_export_flags, export_solids
 from .listings import alternatives_table, profiles_table
 
-PASSED, CHECK_FAILED, BAD_INPUT, NOT_RATED, INTERRUPTED = 0, 1, 2, 3, 130
+PASSED, CHECK_FAILED, BAD_INPUT, NOT_RATED, FAULT, INTERRUPTED = 0, 1, 2, 3, 70, 130
 
 
 def main(words: Sequence[str] | None = None) -> int:
@@ -33,6 +34,9 @@ def main(words: Sequence[str] | None = None) -> int:
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
+    except Exception:  # Python's own exit code would read as a failed check
+        complain(traceback.format_exc().rstrip())
+        return FAULT
 
 
 def _run(arguments: argparse.Namespace) -> int:

@@ -1,4 +1,4 @@
-"""The sections of the report that state a drive's inputs and results."""
+"""The sections of the report that state a drive's results."""
 
 from __future__ import annotations
 
@@ -33,25 +33,6 @@ def verdict(drive: Drive, unconfirmed: bool) -> Html:
     if unconfirmed:
         details.append(tr("Some figures are not confirmed: see Data sources."))
     return tag("p", headlines[status], " ", tag("span", " ".join(details)), style=f"verdict {_style(status)}")
-
-
-def inputs(drive: Drive) -> Html:
-    driver = drive.pulleys[0]
-    return section(
-        tr("Inputs"),
-        facts(
-            [
-                (tr("Power"), amount(drive.power, "kW")),
-                (tr("Driver speed"), amount(driver.speed, "rpm")),
-                (tr("Driver torque"), amount(driver.torque, "N·m")),
-                (tr("Service factor"), amount(drive.service_factor)),
-                (word(drive.family), drive.profile),
-                (tr("Layout"), word(drive.layout)),
-                (tr("Centre distance"), amount(drive.center_distance, "mm")),
-                (tr("Tensioning"), word(drive.tensioning.kind)),
-            ]
-        ),
-    )
 
 
 def results(drive: Drive) -> Html:
@@ -113,34 +94,6 @@ def checks(drive: Drive) -> Html:
     return section(
         tr("Checks"), table((tr("Check"), tr("Value"), tr("Limit"), tr("Result"), tr("Remark")), rows, (1, 2))
     )
-
-
-def parts_list(drive: Drive, names: Sequence[Html], descriptions: Sequence[str]) -> Html:
-    belt = [
-        tr("{system} length {length}").format(system=word(system), length=amount(length, "mm"))
-        for system, length in drive.lengths
-    ]
-    belt.append(tr("width {width}").format(width=amount(drive.width, "mm")))
-    if drive.thickness:
-        belt.append(tr("thickness {thickness}").format(thickness=amount(drive.thickness, "mm")))
-    if drive.belt_teeth:
-        belt.append(tr("{teeth} teeth").format(teeth=drive.belt_teeth))
-    if drive.double_sided:
-        belt.append(tr("double-sided"))
-    rows = [(word(drive.family), tag("b", drive.designation), ", ".join(belt))]
-    for name, pulley, description in zip(names, drive.pulleys, descriptions, strict=True):
-        sizes = tr("pitch Ø\u00a0{pitch}, outside Ø\u00a0{outside}, face width {width}").format(
-            pitch=amount(pulley.pitch_diameter, "mm"),
-            outside=amount(pulley.outside_diameter, "mm"),
-            width=amount(pulley.rim.face_width, "mm"),
-        )
-        details = [sizes]
-        if pulley.groove_angle and not pulley.rim.plain:
-            details.append(tr("groove angle {angle}").format(angle=amount(pulley.groove_angle, "°")))
-        if pulley.rim.crown:
-            details.append(tr("crown {height}").format(height=amount(pulley.rim.crown, "mm")))
-        rows.append((name, tag("b", pulley.designation), ", ".join(filter(None, [*details, description]))))
-    return section(tr("Parts list"), table((tr("Part"), tr("Order as"), tr("Details")), rows), style="parts")
 
 
 def fitting(drive: Drive) -> Html:

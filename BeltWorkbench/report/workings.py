@@ -4,16 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from itertools import groupby
-from typing import Any
 
 from ..catalog.records import Source
-from ..errors import BeltError
 from ..sizing.drive import Drive, Step
-from ..sizing.tooth_loads import PulleyToothLoads, drive_tooth_loads
 from ..text import tr
 from .formulas import in_numbers, in_symbols, symbol
-from .markup import Html, amount, bullets, figure, join, section, table, tag
-from .plots import hysteresis_plot, power_plot, stress_plot, tooth_load_plot
+from .markup import Html, amount, figure, join, section, table, tag
+from .plots import power_plot, stress_plot
 from .words import word
 
 
@@ -47,49 +44,6 @@ def plots(drive: Drive) -> Html:
         tr("Plots"),
         figure(stress_plot(drive)) or tag("p", tr("There is no stress plot: this belt is not rated by its stress.")),
         figure(power_plot(drive)) or tag("p", tr("There is no power plot: this belt has no rating over its speed.")),
-    )
-
-
-def tooth_loads(drive: Drive, names: Sequence[Html], options: Mapping[str, Any]) -> tuple[Html, list[Source]]:
-    """Return the section and its sources. Where the model cannot run, the section says why."""
-    try:
-        results = drive_tooth_loads(drive, **options)
-    except BeltError as error:
-        return section(tr("Tooth loads"), tag("p", tr("They were not calculated. {cause}").format(cause=error))), []
-    blocks = [
-        tag(
-            "div",
-            tag("h3", names[loads.pulley]),
-            tag(
-                "div",
-                figure(tooth_load_plot(loads, tr("Load on each tooth"))),
-                figure(hysteresis_plot(loads, tr("Hysteresis of the most loaded tooth"))),
-                style="pair",
-            ),
-            tag("p", _tooth_figures(loads), style="quiet"),
-            style="whole",
-        )
-        for loads in results
-    ]
-    notes = bullets(note for loads in results for note in loads.notes)
-    lead = tag("div", tag("h2", tr("Tooth loads")), notes, *blocks[:1], style="whole")
-    return tag("section", lead, *blocks[1:]), [source for loads in results for source in loads.sources]
-
-
-def _tooth_figures(loads: PulleyToothLoads) -> str:
-    given = loads.inputs
-    return tr(
-        "Largest flank load {peak}; the largest share is {ratio:.2f} times the mean. Stiffness of cord {cord}, tooth "
-        "{tooth} and land {land}; friction {friction}, backlash {backlash}, pitch difference {difference}."
-    ).format(
-        peak=amount(loads.peak_flank, "N"),
-        ratio=loads.peak_over_mean,
-        cord=amount(given["cord_stiffness"], "N/mm"),
-        tooth=amount(given["tooth_stiffness"], "N/mm"),
-        land=amount(given["land_stiffness"], "N/mm"),
-        friction=amount(given["friction"]),
-        backlash=amount(given["backlash"], "mm"),
-        difference=amount(given["pitch_difference"], "mm"),
     )
 
 

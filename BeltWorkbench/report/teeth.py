@@ -1,0 +1,67 @@
+"""The section of the report on the load of each tooth."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..catalog.records import Source
+from ..errors import BeltError
+from ..sizing.drive import Drive
+from ..sizing.tooth_loads import PulleyToothLoads, drive_tooth_loads
+from ..text import tr
+from .markup import Html, amount, bullets, figure, section, tag
+from .plots import hysteresis_plot, tooth_load_plot
+
+_OPTIONS = ("cord_stiffness", "tooth_stiffness", "land_stiffness", "friction", "backlash", "pitch_difference")
+
+
+def tooth_section(
+    drive: Drive, names: Sequence[Html], options: Mapping[str, Any] | None
+) -> tuple[Html | None, list[Source]]:
+    """Return the section and its sources. Where the model cannot run on the catalogue's figures, it says why."""
+    if options is not None and not (isinstance(options, Mapping) and set(options) <= set(_OPTIONS)):
+        raise BeltError(tr("tooth_options is a dictionary with any of the keys {keys}.").format(keys=", ".join(_OPTIONS)))
+    if drive.family != "timing" and not options:
+        return None, []
+    try:
+        results = drive_tooth_loads(drive, **(options or {}))
+    except BeltError as error:
+        if options:
+            raise
+        return section(tr("Tooth loads"), tag("p", tr("They were not calculated. {cause}").format(cause=error))), []
+    blocks = [
+        tag(
+            "div",
+            tag("h3", names[loads.pulley]),
+            tag(
+                "div",
+                figure(tooth_load_plot(loads, tr("Load on each tooth"))),
+                figure(hysteresis_plot(loads, tr("Hysteresis of the most loaded tooth"))),
+                style="pair",
+            ),
+            tag("p", _tooth_figures(loads), style="quiet"),
+            style="whole",
+        )
+        for loads in results
+    ]
+    notes = bullets(note for loads in results for note in loads.notes)
+    lead = tag("div", tag("h2", tr("Tooth loads")), notes, *blocks[:1], style="whole")
+    return tag("section", lead, *blocks[1:]), [source for loads in results for source in loads.sources]
+
+
+def _tooth_figures(loads: PulleyToothLoads) -> str:
+    given = loads.inputs
+    return tr(
+        "Largest flank load {peak}; the largest share is {ratio:.2f} times the mean. Stiffness of cord {cord}, tooth "
+        "{tooth} and land {land}; friction {friction}, backlash {backlash}, pitch difference {difference}."
+    ).format(
+        peak=amount(loads.peak_flank, "N"),
+        ratio=loads.peak_over_mean,
+        cord=amount(given["cord_stiffness"], "N/mm"),
+        tooth=amount(given["tooth_stiffness"], "N/mm"),
+        land=amount(given["land_stiffness"], "N/mm"),
+        friction=amount(given["friction"]),
+        backlash=amount(given["backlash"], "mm"),
+        difference=amount(given["pitch_difference"], "mm"),
+    )
