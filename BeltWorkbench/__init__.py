@@ -22,6 +22,8 @@ _HOMES = {
     "write_templates": "catalog.templates",
     "tooth_loads": "sizing.tooth_loads",
     "drive_tooth_loads": "sizing.tooth_loads",
+    "add_to_analysis": "document.fem.analysis",
+    "export_loads": "document.fem.export",
     "write_report": "report.page",
 }
 

@@ -20,7 +20,7 @@ class Split(NamedTuple):
     seat_faces: frozenset[str]
 
 
-def kind_of(name: str) -> str:
+def kind_of_element(name: str) -> str:
     return name.rstrip("0123456789")
 
 
@@ -96,7 +96,7 @@ def successors(names: Iterable[str], old: Split, new: Split) -> list[str]:
     names = list(names)
     found = []
     for name in names:
-        element = named(old.shape, kind_of(name)).get(name)
+        element = named(old.shape, kind_of_element(name)).get(name)
         if element is None:
             continue
         found += pieces_on(new.shape, element) or _changed_successors(name, names, old, new)
@@ -104,7 +104,7 @@ def successors(names: Iterable[str], old: Split, new: Split) -> list[str]:
 
 
 def _changed_successors(name: str, chosen: list[str], old: Split, new: Split) -> list[str]:
-    kind, origin = kind_of(name), old.origins.get(name)
+    kind, origin = kind_of_element(name), old.origins.get(name)
     element = named(old.shape, kind)[name]
     candidates = named(new.shape, kind)
     if not candidates:

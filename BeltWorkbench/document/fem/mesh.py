@@ -13,24 +13,41 @@ from FreeCAD import Placement, Vector
 from ...errors import BeltError
 from ...text import tr
 from .sharing import Patch
+from .versions import fem_type, geometry_link
 
 ELEMENTS_ACROSS = 3  # the seat's diameter
 
 
-def meshes_of(analysis: Any) -> list[Any]:
-    return [
-        member
-        for member in analysis.Group
-        if member.isDerivedFrom("Fem::FemMeshObject") and _fem_type(member) != "Fem::MeshResult"
-    ]
+def mesh_of(analysis: Any) -> Any | None:
+    """The mesh that a solver takes. With several it takes none, so any will do."""
+    for member in analysis.Group if analysis else ():
+        is_mesh = member.isDerivedFrom("Fem::FemMeshObject") and fem_type(member) != "Fem::MeshResult"
+        if is_mesh and not getattr(member, "Suppressed", False):
+            return member
+    return None
 
 
 def meshed_object(mesh: Any) -> Any:
-    return getattr(mesh, _link_name(mesh), None)
+    link = geometry_link(mesh) if mesh else None
+    return getattr(mesh, link) if link else None
 
 
 def set_meshed_object(mesh: Any, obj: Any) -> None:
-    setattr(mesh, _link_name(mesh), obj)
+    link = geometry_link(mesh)
+    if link and getattr(mesh, link) is not obj:
+        setattr(mesh, link, obj)
+
+
+def require_remeshable(mesh: Any) -> None:
+    if mesh is not None and geometry_link(mesh) is None:
+        message = tr("{mesh} is not made from a shape, so it cannot follow the hub seat. Use a Gmsh or Netgen mesh.")
+        raise BeltError(message.format(mesh=mesh.Label))
+
+
+def fits(mesh: Any, shape: Part.Shape) -> bool:
+    """Whether the mesh has a node on each corner of `shape`. Undo does not restore a mesh, so nothing else tells."""
+    fem_mesh = mesh.FemMesh
+    return bool(fem_mesh.VolumeCount) and all(fem_mesh.getNodesByVertex(vertex) for vertex in shape.Vertexes)
 
 
 def make_mesh(analysis: Any, shaft: Any, diameter: float) -> Any:
@@ -55,7 +72,7 @@ def remesh(mesh: Any) -> None:
     mesh.FemMesh = Fem.FemMesh()
     if mesh.isDerivedFrom("Fem::FemMeshShapeNetgenObject"):
         return  # meshes itself when recomputed
-    problem = _run_gmsh(mesh) if _fem_type(mesh) == "Fem::FemMeshGmsh" else ""
+    problem = _run_gmsh(mesh) if fem_type(mesh) == "Fem::FemMeshGmsh" else ""
     if not mesh.FemMesh.VolumeCount:
         mesh.FemMesh = Fem.FemMesh()
         message = tr("{mesh} is empty. Double-click it and mesh the shaft before you solve. {problem}")
@@ -63,10 +80,9 @@ def remesh(mesh: Any) -> None:
 
 
 def move_mesh(mesh: Any, motion: Placement) -> None:
-    if mesh.FemMesh.NodeCount:
-        moved = mesh.FemMesh.copy()
-        moved.transformGeometry(motion.toMatrix())
-        mesh.FemMesh = moved
+    moved = mesh.FemMesh.copy()
+    moved.transformGeometry(motion.toMatrix())
+    mesh.FemMesh = moved
 
 
 def measure(mesh: Any, sectors: Sequence[Sequence[Part.Face]]) -> list[Patch]:
@@ -113,11 +129,3 @@ def _run_gmsh(mesh: Any) -> str:
     except (GmshError, OSError, FreeCAD.Base.FreeCADError) as error:
         problem = str(error)
     return str(problem)
-
-
-def _link_name(mesh: Any) -> str:
-    return "Shape" if "Shape" in mesh.PropertiesList else "Part"  # Gmsh's is Part before FreeCAD 1.0
-
-
-def _fem_type(obj: Any) -> str:
-    return str(getattr(getattr(obj, "Proxy", None), "Type", ""))

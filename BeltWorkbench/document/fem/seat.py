@@ -78,7 +78,7 @@ def _find_span(shape: Part.Shape, seat: Seat) -> _Span | None:
     frame = Placement(seat.start - axis * seat.start.dot(axis), Rotation(Vector(0, 0, 1), axis))
     low, high = sorted((seat.start.dot(axis), seat.end.dot(axis)))
     areas: dict[float, float] = defaultdict(float)
-    quadrants = defaultdict(set)
+    quadrants: dict[float, set[int]] = defaultdict(set)
     for face in shape.Faces:
         bottom, top = _extent(face, frame)
         overlap = min(top, high) - max(bottom, low)
@@ -131,8 +131,11 @@ def _carries(face: Part.Face, span: _Span) -> bool:
     if kind is None:
         return False
     # A short piece of a slender taper passes for a cylinder.
-    return kind != PROFILE and isinstance(face.Surface, Part.Cone) and span.kind == TAPER or (
-        abs(kind - span.kind) <= 0.002 * abs(span.kind)
+    return (
+        kind != PROFILE
+        and isinstance(face.Surface, Part.Cone)
+        and span.kind == TAPER
+        or (abs(kind - span.kind) <= 0.002 * abs(span.kind))
     )
 
 

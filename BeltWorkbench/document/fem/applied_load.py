@@ -1,0 +1,133 @@
+"""One load in one analysis, as five of FreeCAD's force constraints.
+
+The first is F_v, spread over the hub seat. The others lie on the seat's four sectors and add the moment, for which 0.20
+has no constraint; unlike a rigid body, they do not stiffen the seat. The object's shape is their five directions.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import Part
+
+from ...errors import BeltError
+from ...text import mark, tr
+from ..base import Feature, kind_of, require_sound_inputs
+from ..load import CASES
+from ..properties import Property, by_name, hidden, result, write_all
+from ..views import attach_view
+from .mesh import measure
+from .seat import SECTORS
+from .seated_shaft import require_global, sectors_of
+from .sharing import sector_forces
+from .versions import set_force
+
+KIND = "applied load"
+_LEAST = 1e-9  # N: the solver's writer divides by the force
+_DOWN = FreeCAD.Vector(0, 0, -1)
+
+
+class AppliedLoad(Feature):
+    kind = KIND
+    properties = by_name(
+        hidden("Load", "link", mark("The drive's load that is applied")),
+        hidden("Shaft", "link", mark("The copy of the shaft that has the hub seat")),
+        hidden("Mesh", "link", mark("The mesh on which the constraints add up to the load")),
+        hidden("Constraints", "members", mark("The force constraints that carry the load")),
+        Property("Case", "choice", "Load", mark("The drive running at its duty, or tensioned at rest"), None, CASES),
+        Property("WithTorque", "flag", "Load", mark("Apply the pulley's torque about the shaft"), True),
+        Property("WithWeight", "flag", "Load", mark("Add the pulley's weight, along the global -Z")),
+        result("Force", "vector", mark("The applied force in N, as a global vector")),
+        result("Torque", "vector", mark("The applied moment about the load's Position in N·m, as a global vector")),
+        result("Status", "text", mark("Why the load is not applied; empty while it is")),
+    )
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        from .watch import install
+
+        super().onDocumentRestored(obj)
+        install()
+
+    def update(self, obj: Any) -> None:
+        load, shaft = obj.Load, obj.Shaft
+        if load is None or shaft is None or load not in shaft.Loads or len(obj.Constraints) != 1 + SECTORS:
+            message = tr("{name} has lost its load, its shaft or a constraint. Delete it, and add the load again.")
+            raise BeltError(message.format(name=obj.Label))
+        require_sound_inputs(obj)
+        require_global(obj)
+        force, torque = loading(load, obj.Case, obj.WithTorque, obj.WithWeight)
+        sectors = sectors_of(shaft, load)
+        patches = measure(obj.Mesh, [[shaft.Shape.getElement(name) for name in faces] for faces in sectors])
+        seat = [name for faces in sectors for name in faces]
+        shares = [
+            (seat, force),
+            *zip(sectors, sector_forces(patches, load.Position, force, torque * 1000), strict=True),
+        ]
+        shares += [(seat, FreeCAD.Vector())] * (1 + SECTORS - len(shares))  # a sector that is all keyway
+        obj.Placement = FreeCAD.Placement()
+        obj.Shape = Part.makeCompound([_arrow(load.Position, share) for _, share in shares])
+        for constraint, (faces, share) in zip(obj.Constraints, shares, strict=True):
+            constraint.References = [(shaft, name) for name in faces]
+            set_force(constraint, max(share.Length, _LEAST))
+        aim(obj)
+        write_all(obj, self.properties, Force=force, Torque=torque, Status="")
+
+    def invalidate(self, obj: Any, reason: str) -> None:
+        """A force on no face stops the solver, where a missing force would give a plausible result."""
+        for constraint in obj.Constraints:
+            if constraint.References:
+                constraint.References = []
+                set_force(constraint, 0.0)
+        write_all(obj, self.properties, Force=FreeCAD.Vector(), Torque=FreeCAD.Vector(), Status=reason)
+
+
+def loading(load: Any, case: str, with_torque: bool, with_weight: bool) -> tuple[Any, Any]:
+    """The force (N) and the moment (N·m) at the load's position."""
+    if not load.Valid:
+        raise BeltError(tr("{name} is not current. Repair its drive first.").format(name=load.Label))
+    force, torque = (load.RunningForce, load.RunningTorque) if case == "running" else (load.RestForce, load.RestTorque)
+    if with_weight and not load.Weight:
+        message = tr("The pulley of {name} has no solid, so its weight is not known. Leave the weight out.")
+        raise BeltError(message.format(name=load.Label))
+    if not with_torque:  # a belt that runs on askew bends the shaft too, and that stays
+        torque = torque - load.Axis * torque.dot(load.Axis)
+    return force + _DOWN * (load.Weight if with_weight else 0), torque
+
+
+def aim(obj: Any) -> None:
+    """FreeCAD reads a constraint's direction only when it is assigned."""
+    for number, constraint in enumerate(obj.Constraints, 1):
+        constraint.Reversed = False
+        constraint.Direction = (obj, [f"Edge{number}"])
+
+
+def _arrow(start: Any, force: Any) -> Part.Shape:
+    direction = force * (1 / force.Length) if force.Length > _LEAST else _DOWN
+    return Part.LineSegment(start, start + direction * 10).toShape()
+
+
+def make_applied_load(analysis: Any, load: Any) -> Any:
+    import ObjectsFem
+
+    doc = analysis.Document
+    obj = doc.addObject("Part::FeaturePython", "AppliedLoad")
+    AppliedLoad(obj)
+    obj.setEditorMode("Placement", 3)
+    name = " ".join(load.Label.split())  # a label becomes a comment line of the solver input
+    obj.Load, obj.Label = load, tr("{load} applied").format(load=name)
+    attach_view(obj)
+    constraints = [ObjectsFem.makeConstraintForce(doc, "BeltForce")]
+    constraints[0].Label = tr("{load} force").format(load=name)
+    for number in range(1, SECTORS + 1):
+        constraints.append(ObjectsFem.makeConstraintForce(doc, "BeltMoment"))
+        constraints[-1].Label = tr("{load} moment {number} of {count}").format(load=name, number=number, count=SECTORS)
+    obj.Constraints = constraints
+    analysis.addObjects([obj, *constraints])
+    for item in (obj, *constraints[1:]):
+        item.Visibility = False
+    return obj
+
+
+def applied_loads(doc: Any) -> list[Any]:
+    return [obj for obj in doc.findObjects("Part::FeaturePython") if kind_of(obj) == KIND]

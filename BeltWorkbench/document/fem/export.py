@@ -1,0 +1,111 @@
+"""The shaft loads as a table, for other solvers."""
+
+from __future__ import annotations
+
+import csv
+import io
+import os
+from pathlib import Path
+from typing import Any
+
+from ...errors import BeltError
+from ...text import mark, tr
+from ...units import shown
+from ..base import drive_of
+from ..load import pick_of
+from ..transactions import undo_step
+
+# Read by programs, so never translated.
+HEADINGS = (
+    *("drive", "load", "shaft", "case"),
+    *("x_mm", "y_mm", "z_mm", "Fx_N", "Fy_N", "Fz_N", "Mx_Nm", "My_Nm", "Mz_Nm", "pulley_weight_N"),
+)
+_FORMULA_SIGNS = ("=", "+", "-", "@", "'")
+
+Row = list[str | float]
+
+
+def export_loads(drives: Any, path: str | os.PathLike[str] | None = None) -> Any:
+    """Write the loads of one drive or a list of drives into a spreadsheet, which is returned, and to a CSV `path`.
+
+    Each load has a row for running and one for rest, in global coordinates. The table does not follow later changes:
+    exporting the same drives again refreshes it.
+    """
+    chosen = _read_drives(drives)
+    if path is not None and not isinstance(path, str | os.PathLike):
+        raise BeltError(tr("path is the name of a CSV file, not {value}.").format(value=shown(path)))
+    if path is not None and Path(path).suffix.lower() != ".csv":
+        raise BeltError(tr("The file's name must end in .csv: {path}").format(path=path))
+    doc = chosen[0].Document
+    with undo_step(doc, tr("Export shaft loads")):
+        doc.recompute()
+        rows = [list(HEADINGS), *(row for drive in chosen for load in drive.Loads for row in _rows(drive, load))]
+        if path is not None:
+            _write_csv(rows, Path(path))
+        sheet = _sheet_for(chosen)
+        _fill(sheet, rows)
+        doc.recompute()
+    return sheet
+
+
+def _read_drives(given: Any) -> list[Any]:
+    drives = list(dict.fromkeys(map(drive_of, given if isinstance(given, list | tuple) else [given])))
+    if not drives or any(drive.Document is not drives[0].Document for drive in drives):
+        raise BeltError(tr("Give one drive, or several of one document."))
+    return drives
+
+
+def _rows(drive: Any, load: Any) -> list[Row]:
+    if not load.Valid:
+        raise BeltError(tr("{name} is not current. Repair its drive first.").format(name=load.Label))
+    pick = pick_of(load)
+    labels = [" ".join(label.split()) for label in (drive.Label, load.Label, pick.title if pick else "")]
+    cases = (("running", load.RunningForce, load.RunningTorque), ("rest", load.RestForce, load.RestTorque))
+    return [
+        [*labels, case, *map(_rounded, (*load.Position, *force, *torque)), _rounded(load.Weight) if load.Weight else ""]
+        for case, force, torque in cases
+    ]
+
+
+def _rounded(number: float) -> float:
+    return round(number, 9) + 0.0  # without the noise of a rotation, and without -0
+
+
+def _write_csv(rows: list[Any], path: Path) -> None:
+    text = io.StringIO()
+    csv.writer(text).writerows(
+        [f"'{cell}" if isinstance(cell, str) and cell.startswith(_FORMULA_SIGNS) else cell for cell in row]
+        for row in rows
+    )
+    try:
+        path.expanduser().write_bytes(text.getvalue().encode("utf-8"))
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise BeltError(tr("{path} cannot be written: {reason}").format(path=path, reason=reason)) from None
+
+
+def _sheet_for(drives: list[Any]) -> Any:
+    doc, names = drives[0].Document, sorted(drive.Name for drive in drives)
+    for sheet in doc.findObjects("Spreadsheet::Sheet"):
+        if getattr(sheet, "ExportedDrives", None) == names:
+            return sheet
+    sheet = doc.addObject("Spreadsheet::Sheet", "ShaftLoads")
+    sheet.Label = tr("Exported shaft loads")
+    sheet.addProperty("App::PropertyStringList", "ExportedDrives", "Base", mark("The drives in this table"), 4)
+    sheet.addProperty("App::PropertyInteger", "ExportedRows", "Base", mark("The rows that the table fills"), 4)
+    sheet.ExportedDrives = names
+    return sheet
+
+
+def _fill(sheet: Any, rows: list[Any]) -> None:
+    """Cells beside and below the table are the user's."""
+    blank = [[""] * len(HEADINGS)] * (sheet.ExportedRows - len(rows))
+    for number, row in enumerate(rows + blank, 1):
+        for column, cell in enumerate(row):
+            address = f"{chr(ord('A') + column)}{number}"
+            if cell == "":
+                sheet.clear(address)
+            else:
+                sheet.set(address, f"'{cell}" if isinstance(cell, str) else repr(cell))
+    sheet.setStyle(f"A1:{chr(ord('A') + len(HEADINGS) - 1)}1", "bold")
+    sheet.ExportedRows = len(rows)

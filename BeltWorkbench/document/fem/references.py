@@ -1,0 +1,95 @@
+"""The user's own constraints, which must stay on their faces while the mesh follows the seated shaft."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import Part
+
+from ...text import tr
+from ..base import kind_of
+from ..picks import surroundings
+from .elements import Split, kind_of_element, named, pieces_on, placed, successors
+from .mesh import mesh_of
+
+References = list[tuple[Any, list[str]]]
+_REFINEMENTS = ("MeshRegionList", "MeshGroupList", "MeshBoundaryLayerList", "MeshRefinementList")
+
+
+def _refinements(analysis: Any) -> list[Any]:
+    mesh = mesh_of(analysis)
+    return [item for name in _REFINEMENTS for item in getattr(mesh, name, ())]
+
+
+def own_members(analysis: Any) -> list[Any]:
+    """Whatever the user has put on faces, edges or solids: constraints, materials and mesh refinements."""
+    members = [*analysis.Group, *_refinements(analysis)] if analysis else []
+    return [item for item in members if getattr(item, "References", None) and kind_of(_director(item)) is None]
+
+
+def _director(constraint: Any) -> Any | None:
+    direction = getattr(constraint, "Direction", None)
+    return direction[0] if isinstance(direction, tuple) else None
+
+
+def carried_over(shaft: Any, old: Split, new: Split) -> list[tuple[Any, References, Any]]:
+    """What the references and the direction of each member on the seated `shaft` become when its shape changes."""
+    changes = []
+    for member in own_members(shaft.Analysis):
+        references = [
+            (obj, successors(names, old, new) if obj is shaft else list(names)) for obj, names in member.References
+        ]
+        direction = (shaft, successors(member.Direction[1], old, new)[:1]) if _director(member) is shaft else None
+        if direction or any(obj is shaft for obj, _ in references):
+            changes.append((member, references, direction))
+    return changes
+
+
+def assign(member: Any, references: References, direction: Any) -> None:
+    member.References = [(obj, name) for obj, names in references for name in names]
+    if direction:
+        member.Direction = direction  # also where it is the same edge: FreeCAD reads it only now
+
+
+def adopt_strays(shaft: Any) -> None:
+    """Move to the seated `shaft` those references to the user's shaft that would miss the mesh.
+
+    The solver input finds a constraint's nodes by place, and before 1.1 without the placement of any container. Where
+    there is none, the constraint can stay on the user's shaft. Gmsh finds a refinement by face, so that never can.
+    """
+    refinements = _refinements(shaft.Analysis)
+    for member in own_members(shaft.Analysis):
+        always = member in refinements
+        found = [(obj, names, _on_shaft(shaft, obj, names, always)) for obj, names in member.References]
+        if any(pieces for _, _, pieces in found):
+            references = [(shaft, pieces) if pieces else (obj, list(names)) for obj, names, pieces in found]
+            assign(member, references, _adopted_direction(shaft, member))
+
+
+def _adopted_direction(shaft: Any, member: Any) -> Any:
+    director = _director(member)
+    if director is None or director is shaft or _is_unmoved(director):
+        return None
+    pieces = _on_shaft(shaft, director, member.Direction[1], True)
+    if not pieces:
+        message = tr("Check the direction of {name}: the mesh now stands in global coordinates, and {edge} does not.")
+        FreeCAD.Console.PrintWarning(message.format(name=member.Label, edge=director.Label) + "\n")
+    return (shaft, pieces[:1]) if pieces else None
+
+
+def _is_unmoved(obj: Any) -> bool:
+    return bool(surroundings(obj).isIdentity())
+
+
+def _on_shaft(shaft: Any, obj: Any, names: list[str], always: bool) -> list[str]:
+    """The elements of the seated `shaft` for all these of `obj`; none where they are to stay."""
+    if obj is shaft or (_is_unmoved(obj) and not always):
+        return []
+    shape = Part.getShape(obj)
+    if shape.isNull():
+        return []
+    shape = placed(shape, surroundings(obj).multiply(shape.Placement))
+    wholes = [named(shape, kind_of_element(name)).get(name) for name in names]
+    pieces = [pieces_on(shaft.Shape, whole) if whole else [] for whole in wholes]
+    return [name for group in pieces for name in group] if all(pieces) else []

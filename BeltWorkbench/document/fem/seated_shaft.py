@@ -1,0 +1,163 @@
+"""A copy of the user's shaft in global coordinates, with its faces split at the hub seats. The mesh is made from it."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+import FreeCAD
+import Part
+
+from ...errors import BeltError
+from ...text import mark, tr
+from ..base import Feature, kind_of, require_sound_inputs
+from ..picks import Pick, read_pick, surroundings
+from ..properties import Property, by_name, hidden, write_all
+from ..views import attach_view
+from . import references
+from .elements import Split, origins_of, placed
+from .mesh import fits, mesh_of, meshed_object, move_mesh, remesh, require_remeshable
+from .seat import Seat, Sectors, split_at_seats
+from .shafts import global_shape, require_seat, seat_of
+
+KIND = "seated shaft"
+_SAME = 1e-6  # mm
+
+
+class SeatedShaft(Feature):
+    kind = KIND
+    properties = by_name(
+        Property("Source", "pick", "Base", mark("The shaft of which this is a copy")),
+        hidden("Analysis", "member", mark("The analysis that meshes this copy")),
+        hidden("Record", "text", mark("What the faces were split from, and which of them are the seats")),
+    )
+
+    def __init__(self, obj: Any) -> None:
+        super().__init__(obj)
+        obj.addProperty("App::PropertyLinkListGlobal", "Loads", "Base", mark("The loads whose hubs split the faces"))
+        obj.setEditorMode("Loads", 1)
+        obj.setEditorMode("Placement", 1)
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        from .watch import install
+
+        super().onDocumentRestored(obj)
+        install()
+
+    def update(self, obj: Any) -> None:
+        source = _checked_source(obj)
+        shape = global_shape(source)
+        placement, shape = shape.Placement, placed(shape, FreeCAD.Placement())
+        seats = [seat_of(load).seen_from(placement) for load in obj.Loads]
+        record, measures = _record(obj), _measures(shape, seats)
+        old = new = _stored_split(obj, record)
+        kept = not old.shape.isNull() and _are_same(measures, record.get("measures", []))
+        if not kept:
+            for load in obj.Loads:
+                require_seat(source, load)
+            split, sectors = split_at_seats(shape, seats)
+            record = {"measures": measures, "origins": origins_of(split, shape), "sectors": sectors}
+            new = Split(_without_names(split), record["origins"], _seat_faces(record))
+        motion = placement.multiply(_stored_placement(obj).inverse())
+        mesh = mesh_of(obj.Analysis)
+        is_ours = mesh is not None and meshed_object(mesh) is obj
+        if not kept or not _are_same(motion.toMatrix().A, FreeCAD.Matrix().A, 1e-11):
+            if kept and is_ours and fits(mesh, obj.Shape):
+                move_mesh(mesh, motion)
+            changes = [] if old.shape.isNull() else references.carried_over(obj, old, new)
+            obj.Shape = placed(new.shape, placement)
+            obj.Placement = placement
+            for change in changes:
+                references.assign(*change)
+        record["placement"] = [*placement.Base, *placement.Rotation.Q]
+        write_all(obj, self.properties, Record=json.dumps(record))
+        obj.Placement = placement
+        references.adopt_strays(obj)
+        if is_ours and not (kept and fits(mesh, obj.Shape)):
+            remesh(mesh)
+
+    def invalidate(self, obj: Any, reason: str) -> None:
+        """The shape stays, because the user's constraints may lie on it."""
+        for applied in obj.InList:
+            if kind_of(applied) and getattr(applied, "Shaft", None) is obj:
+                applied.Proxy.invalidate(applied, reason)
+
+
+def make_seated_shaft(analysis: Any, source: Pick) -> Any:
+    obj = analysis.Document.addObject("Part::FeaturePython", "SeatedShaft")
+    SeatedShaft(obj)
+    obj.Analysis = analysis
+    obj.Label = tr("{shaft} with hub seats").format(shaft=source.title)
+    attach_view(obj)
+    obj.Visibility = False
+    return obj
+
+
+def seated_shaft_of(analysis: Any) -> Any | None:
+    shafts = (obj for obj in analysis.Document.Objects if kind_of(obj) == KIND and obj.Analysis is analysis)
+    return next(shafts, None)
+
+
+def source_of(obj: Any) -> Pick | None:
+    return read_pick(obj.Source) if obj.Source else None
+
+
+def sectors_of(obj: Any, load: Any) -> Sectors:
+    """The names of the faces that carry the hub of `load`, by sector."""
+    sectors: Sectors = _record(obj)["sectors"][obj.Loads.index(load)]
+    return [faces for faces in sectors if faces]
+
+
+def _checked_source(obj: Any) -> Pick:
+    source = source_of(obj)
+    if source is None:
+        raise BeltError(tr("The shaft of {name} was deleted. Undo that, or add the load again.").format(name=obj.Label))
+    require_sound_inputs(obj)
+    require_remeshable(mesh_of(obj.Analysis))
+    require_global(obj)
+    return source
+
+
+def require_global(obj: Any) -> None:
+    if not surroundings(obj).isIdentity():
+        message = tr("{name} lies in a container that is moved or turned, which FEM does not follow. Take it out.")
+        raise BeltError(message.format(name=obj.Label))
+
+
+def _record(obj: Any) -> dict[str, Any]:
+    record: dict[str, Any] = json.loads(obj.Record or "{}")
+    return record
+
+
+def _seat_faces(record: dict[str, Any]) -> frozenset[str]:
+    return frozenset(name for seat in record.get("sectors", ()) for sector in seat for name in sector)
+
+
+def _stored_split(obj: Any, record: dict[str, Any]) -> Split:
+    shape = obj.Shape if obj.Shape.isNull() else placed(obj.Shape, FreeCAD.Placement())
+    return Split(shape, record.get("origins", {}), _seat_faces(record))
+
+
+def _stored_placement(obj: Any) -> Any:
+    numbers = _record(obj).get("placement", (0, 0, 0, 0, 0, 0, 1))
+    return FreeCAD.Placement(FreeCAD.Vector(*numbers[:3]), FreeCAD.Rotation(*numbers[3:]))
+
+
+def _measures(shape: Part.Shape, seats: list[Seat]) -> list[float]:
+    """Lengths that change with the shaft's form and with its seats, but not with its place."""
+    if shape.isNull():
+        return []
+    numbers = [number for vertex in shape.Vertexes for number in vertex.Point]
+    numbers += [abs(face.Area) ** 0.5 for face in shape.Faces]
+    return numbers + [number for seat in seats for number in (*seat.start, *seat.end, seat.bore)]
+
+
+def _are_same(new: Any, old: Any, tolerance: float = _SAME) -> bool:
+    return len(new) == len(old) and all(abs(a - b) < tolerance for a, b in zip(new, old, strict=True))
+
+
+def _without_names(shape: Part.Shape) -> Part.Shape:
+    """From 1.0 a shape names its elements by their history, and FreeCAD would rewrite references by those names."""
+    plain = Part.Shape()
+    plain.importBrepFromString(shape.exportBrepToString(), False)
+    return Part.makeCompound([plain]) if not plain.Placement.isIdentity() else plain

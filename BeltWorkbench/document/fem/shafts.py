@@ -1,0 +1,91 @@
+"""Which solid a load acts on."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import Part
+
+from ...errors import BeltError
+from ...text import tr
+from ..base import has_failed, kind_of
+from ..load import pick_of
+from ..picks import Pick, container_of, joined, objects_along, read_pick, rooted, surroundings
+from .elements import placed
+from .seat import Seat, has_seat
+
+
+class ShaftNeeded(BeltError):
+    """No one solid lies on the load's axis. Call again with `shaft=`, such as one of the `candidates`."""
+
+    def __init__(self, message: str, candidates: Sequence[Any] = ()) -> None:
+        super().__init__(message)
+        self.candidates = list(candidates)
+
+
+def seat_of(load: Any) -> Seat:
+    bore = getattr(load.Pulley, "Bore", None)
+    return Seat(load.SeatStart, load.SeatEnd, bore.Value if bore is not None else 0.0)
+
+
+def global_shape(pick: Pick) -> Part.Shape:
+    """The whole shape of the picked object, where it stands in the 3D view."""
+    objects_along(pick)
+    shape = Part.getShape(pick.top, joined(pick.path))
+    return shape if shape.isNull() else placed(shape, surroundings(pick.top).multiply(shape.Placement))
+
+
+def carries(pick: Pick, load: Any) -> bool:
+    return has_seat(global_shape(pick), seat_of(load))
+
+
+def whole_shaft(given: Any) -> Pick:
+    """The picked object; for a feature its body, which has the keyways and grooves that were cut later."""
+    pick = rooted(read_pick(given))
+    objects, path = objects_along(pick), pick.path
+    is_feature = objects[-1].isDerivedFrom("PartDesign::Feature")
+    if is_feature and path and objects[-2].getLinkedObject().isDerivedFrom("PartDesign::Body"):
+        path = path[:-1]
+    return Pick(pick.top, joined(path))
+
+
+def require_seat(shaft: Pick, load: Any) -> None:
+    if not carries(shaft, load):
+        message = tr("The hub of {load} does not sit on {shaft}. Choose another shaft, or change the drive's Offset.")
+        raise BeltError(message.format(load=load.Label, shaft=shaft.title))
+
+
+def find_shaft(load: Any) -> Pick:
+    """The picked solid, or else the only one that lies on the load's axis and reaches into the hub."""
+    pick = pick_of(load)
+    picked = whole_shaft(pick) if pick else None
+    if picked and carries(picked, load):
+        return picked
+    candidates = [obj for obj in load.Document.Objects if _is_finished_solid(obj) and carries(whole_shaft(obj), load)]
+    if len(candidates) == 1:
+        return whole_shaft(candidates[0])
+    if candidates:
+        message = tr("Several solids lie in the hub of {load}: {names}. Say which is the shaft.")
+    else:
+        message = tr("No solid lies in the hub of {load}. Model the shaft there, or change the drive's Offset.")
+    raise ShaftNeeded(message.format(load=load.Label, names=", ".join(obj.Label for obj in candidates)), candidates)
+
+
+def _is_finished_solid(obj: Any) -> bool:
+    """One solid of the user's, and not a step on the way to another."""
+    target, container = obj.getLinkedObject(), container_of(obj)
+    if not target.isDerivedFrom("Part::Feature") or kind_of(target) or has_failed(obj):
+        return False
+    if container is not None and container.isDerivedFrom("PartDesign::Body"):
+        return False
+    shape = Part.getShape(obj)
+    return len(shape.Solids) == 1 and not any(_is_made_from(user, obj) for user in obj.InList)
+
+
+def _is_made_from(user: Any, obj: Any) -> bool:
+    if not user.isDerivedFrom("Part::Feature") or len(user.Shape.Solids) != 1:
+        return False
+    inputs = [getattr(user, name, None) for name in ("Base", "Tool", "BaseFeature")]
+    shapes = getattr(user, "Shapes", None)
+    return any(item is obj for item in [*inputs, *(shapes if isinstance(shapes, list) else ())])

@@ -1,0 +1,28 @@
+"""What differs between the FEM modules of FreeCAD's versions."""
+
+from __future__ import annotations
+
+from typing import Any
+
+
+def fem_type(obj: Any) -> str:
+    """The type of one of FEM's Python objects."""
+    return str(getattr(getattr(obj, "Proxy", None), "Type", ""))
+
+
+def set_force(constraint: Any, newtons: float) -> None:
+    """A plain number in N up to 0.20, and from 1.0 a quantity, whose bare numbers are mN."""
+    is_quantity = constraint.getTypeIdOfProperty("Force") == "App::PropertyForce"
+    constraint.Force = newtons * 1000 if is_quantity else newtons
+
+
+def geometry_link(mesh: Any) -> str | None:
+    """The property that names what a mesh is made from; an imported mesh has none."""
+    return next((name for name in ("Shape", "Part") if name in mesh.PropertiesList), None)
+
+
+def make_solver(doc: Any) -> Any:
+    import ObjectsFem
+
+    make = getattr(ObjectsFem, "makeSolverCalculiXCcxTools", None) or ObjectsFem.makeSolverCalculixCcxTools
+    return make(doc)

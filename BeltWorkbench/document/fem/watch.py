@@ -1,0 +1,136 @@
+"""What a recompute alone does not see: deletions, failures upstream, the user's new mesh or constraints, and undo."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+
+from ...errors import BeltError
+from ...text import tr
+from ..base import has_failed, is_newer, kind_of
+from ..load import on_invalidated
+from ..picks import containers_of, rooted
+from . import seated_shaft
+from .applied_load import aim, applied_loads
+from .mesh import fits, mesh_of, meshed_object, remesh, set_meshed_object
+from .references import adopt_strays
+
+
+class _Observer:
+    def __init__(self) -> None:
+        self.removing: set[str] = set()
+        self.returned: list[tuple[str, str]] = []  # meshes that an undo hands back to the user's shaft
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        doc = obj.Document
+        if doc is None or doc.Restoring:
+            return
+        if doc.Transacting:
+            if kind_of(obj) == seated_shaft.KIND:
+                self.returned += [(doc.Name, name) for name in _meshes.get(obj.FullName, ())]
+            return
+        if not kind_of(obj) and not obj.isDerivedFrom("Fem::ConstraintForce"):
+            return
+        for applied in _current(applied_loads(doc)):
+            if applied.FullName in self.removing:
+                continue
+            if obj is applied.Shaft:
+                _invalidate(applied, tr("{name} was deleted.").format(name=obj.Label))
+            elif any(obj is part for part in _needs(applied)):
+                self.remove(applied, obj)
+
+    def remove(self, applied: Any, deleted: Any) -> None:
+        """Part of a load would be a wrong load, so all of it goes."""
+        doc, key, shaft = applied.Document, applied.FullName, applied.Shaft
+        self.removing.add(key)
+        try:
+            if shaft is not None:
+                shaft.Loads = [load for load in shaft.Loads if load is not applied.Load]
+            for name in [obj.Name for obj in (*applied.Constraints, applied) if obj is not deleted]:
+                doc.removeObject(name)
+        finally:
+            self.removing.discard(key)
+
+    def slotBeforeRecomputeDocument(self, doc: Any) -> None:
+        for shaft in _seated_shafts(doc):
+            connect(shaft)
+
+    def slotRecomputedDocument(self, doc: Any) -> None:
+        """FreeCAD skips whatever depends on a failed object, and leaves its old values."""
+        for applied in _current(applied_loads(doc)):
+            failed = next((obj for obj in applied.OutListRecursive if has_failed(obj)), None)
+            if failed is not None and not applied.Status:
+                _invalidate(applied, tr("{name} has an error. Repair it first.").format(name=failed.Label))
+
+    def slotUndoDocument(self, doc: Any) -> None:
+        """Undo restores neither a mesh nor, reliably, a constraint's direction, and no recompute follows it."""
+        for shaft in _seated_shafts(doc):
+            mesh = mesh_of(shaft.Analysis)
+            if meshed_object(mesh) is shaft and not shaft.Shape.isNull() and not fits(mesh, shaft.Shape):
+                remesh(mesh)
+        for applied in _current(applied_loads(doc)):
+            if not applied.Status and not applied.Shape.isNull():
+                aim(applied)
+        returned, self.returned = self.returned, []
+        for mesh in (doc.getObject(name) for document, name in returned if document == doc.Name):
+            if meshed_object(mesh) is not None:
+                remesh(mesh)
+
+    slotRedoDocument = slotAbortTransaction = slotUndoDocument
+
+
+_observer: _Observer | None = None
+_meshes: dict[str, set[str]] = {}  # by seated shaft: the user's mesh that it took over
+
+
+def install() -> None:
+    global _observer
+    if _observer is None:
+        _observer = _Observer()
+        FreeCAD.addDocumentObserver(_observer)
+        on_invalidated(_load_invalidated)
+
+
+def connect(shaft: Any) -> None:
+    """Bring the links of a seated shaft up to date with its analysis, and with the containers of its source."""
+    mesh = mesh_of(shaft.Analysis)
+    if mesh is not None and meshed_object(mesh) is not shaft:
+        # A mesh of the unsplit shaft would lose every facet that crosses a border of the seat, and its load.
+        set_meshed_object(mesh, shaft)
+        _meshes.setdefault(shaft.FullName, set()).add(mesh.Name)
+        shaft.touch()
+    for applied in applied_loads(shaft.Document):
+        if applied.Shaft is shaft and applied.Mesh is not mesh:
+            applied.Mesh = mesh
+    try:
+        source = seated_shaft.source_of(shaft)
+    except BeltError:
+        return
+    if source and (outermost := rooted(source, containers_of(shaft))) != source:
+        shaft.Source = (outermost.top, [outermost.sub])
+    if not shaft.Shape.isNull() and "Touched" not in shaft.State:
+        adopt_strays(shaft)
+
+
+def _current(objects: list[Any]) -> list[Any]:
+    return [obj for obj in objects if not is_newer(obj)]
+
+
+def _seated_shafts(doc: Any) -> list[Any]:
+    return _current([obj for obj in doc.findObjects("Part::FeaturePython") if kind_of(obj) == seated_shaft.KIND])
+
+
+def _needs(applied: Any) -> list[Any]:
+    return [applied, applied.Load, getattr(applied.Load, "Drive", None), *applied.Constraints]
+
+
+def _invalidate(applied: Any, reason: str) -> None:
+    applied.Proxy.invalidate(applied, reason)
+    applied.touch()
+
+
+def _load_invalidated(load: Any) -> None:
+    for applied in _current(applied_loads(load.Document)):
+        if applied.Load is load:
+            _invalidate(applied, tr("{name} is not current. Repair its drive first.").format(name=load.Label))
