@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import FreeCAD
 import Part
 from FreeCAD import Placement, Rotation, Vector
 
@@ -188,16 +189,35 @@ def _imprinted(shape: Part.Shape, span: _Span) -> Part.Shape:
     replacements = []
     for solid in shape.Solids:
         faces = _carrying_faces(solid, span)
-        cuts = [edge for face in faces for knife in knives for edge in face.section(knife).Edges]
-        if not cuts:
-            continue
-        pieces = solid.generalFuse(cuts)[0].Solids
-        if len(pieces) != 1 or not pieces[0].isValid() or abs(pieces[0].Volume - solid.Volume) > 1e-3 * solid.Volume:
-            raise BeltError(tr("The shaft cannot be split at the hub seat. Repair it: see Part > Check geometry."))
-        replacements.append((solid, pieces[0]))
+        cuts = [_smoothed(edge) for face in faces for knife in knives for edge in face.section(knife).Edges]
+        if cuts:
+            replacements.append((solid, _with_edges(solid, cuts)))
     if len(shape.Solids) == 1 and replacements:
         return replacements[0][1]
     return shape.replaceShape(replacements) if replacements else shape
+
+
+def _smoothed(edge: Part.Edge) -> Part.Edge:
+    """The section of a free-form face, as STEP files have them, is a polyline, which cannot be imprinted."""
+    curve = edge.Curve
+    if not isinstance(curve, Part.BSplineCurve) or curve.Degree > 1:
+        return edge
+    first, last = edge.ParameterRange
+    margin = 1e-6 * (last - first)
+    inner = [knot for knot in curve.getKnots() if first + margin < knot < last - margin]
+    smooth = Part.BSplineCurve()
+    smooth.interpolate([curve.value(parameter) for parameter in (first, *inner, last)])
+    return smooth.toShape()
+
+
+def _with_edges(solid: Part.Solid, edges: list[Part.Edge]) -> Part.Solid:
+    try:
+        pieces = solid.generalFuse(edges, TOLERANCE)[0].Solids
+    except (FreeCAD.Base.FreeCADError, FreeCAD.Base.CADKernelError):
+        pieces = []
+    if len(pieces) != 1 or not pieces[0].isValid() or abs(pieces[0].Volume - solid.Volume) > 0.01 * solid.Volume:
+        raise BeltError(tr("The shaft cannot be split at the hub seat. Repair it: see Part > Check geometry."))
+    return pieces[0]
 
 
 def _sectors(shape: Part.Shape, span: _Span) -> Sectors:
