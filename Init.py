@@ -1,2 +1,8 @@
-# FreeCAD runs this file at every start. The addon needs nothing here: its folder is then on the import path already,
-# and a saved drive imports its own modules when it is opened.
+# FreeCAD runs this file at every start, through exec. A saved drive imports its own modules when it is opened.
+import os
+
+import FreeCAD
+
+from BeltWorkbench.catalog.library import set_user_folder
+
+set_user_folder(os.path.join(FreeCAD.getUserAppDataDir(), "BeltWorkbench", "catalogs"))

@@ -75,7 +75,9 @@ def _shape_axis(pick: Pick) -> Axis:
     if shape.ShapeType == "Face" and isinstance(shape.Surface, Part.Plane):
         message = tr("{pick} is a plane face, which has no axis. Pick the shaft's round face or one of its circles.")
     else:
-        message = tr("{pick} has no single axis. Pick a cylinder or cone face, a circle, a straight edge or a datum line.")
+        message = tr(
+            "{pick} has no single axis. Pick a cylinder or cone face, a circle, a straight edge or a datum line."
+        )
     raise BeltError(message.format(pick=title))
 
 
@@ -110,7 +112,9 @@ def _face_axis(face: Any, title: str) -> Axis | None:
     start, stop = (end.dot(direction) for end in ends)
     diameter = round(sum(end.cross(direction).Length for end in ends), 7)  # a cone's at its middle
     is_seat = not isinstance(surface, Part.Toroid)
-    return Axis(base + direction * ((start + stop) / 2), direction, abs(stop - start) / 2, diameter if is_seat else None, title)
+    return Axis(
+        base + direction * ((start + stop) / 2), direction, abs(stop - start) / 2, diameter if is_seat else None, title
+    )
 
 
 def _edge_axis(edge: Any, title: str, of_a_body: bool) -> Axis | None:

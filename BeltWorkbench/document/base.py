@@ -15,13 +15,16 @@ from .versions import is_replaying
 from .views import attach_view
 
 FORMAT_VERSION = 1
-_VERSION = hidden("FormatVersion", "count", mark("Version of the format in which this object is stored"), FORMAT_VERSION)
+_VERSION = hidden(
+    "FormatVersion", "count", mark("Version of the format in which this object is stored"), FORMAT_VERSION
+)
 
 
 class Feature:
     """The proxy of a document object. All state is in properties."""
 
     kind: ClassVar[str]
+    type_name: ClassVar[str] = "App::FeaturePython"
     properties: ClassVar[Mapping[str, Property]]
     _foreign_state: Any = None  # what a newer format keeps in its proxy, handed back on saving
 
@@ -32,6 +35,10 @@ class Feature:
 
     def declared(self, obj: Any) -> Iterable[Property]:
         return self.properties.values()
+
+    def pick_names(self, obj: Any) -> list[str]:
+        """The properties that hold the shafts which `obj` follows."""
+        return []
 
     def update(self, obj: Any) -> None:
         """Recompute `obj`."""
@@ -66,6 +73,12 @@ class Feature:
         _observe()
         attach_view(obj)
 
+    def report_subject(self, obj: Any) -> Any:
+        """How `write_report`, which may not import this layer, reads a drive or one of its members."""
+        from .subject import subject_of  # it needs the classes that derive from Feature
+
+        return subject_of(obj)
+
     def dumps(self) -> Any:
         return self._foreign_state
 
@@ -73,6 +86,22 @@ class Feature:
         self._foreign_state = state
 
     __getstate__, __setstate__ = dumps, loads  # the names that 0.20 calls
+
+
+def create(doc: Any, proxy: type[Feature], name: str, label: str) -> Any:
+    obj = doc.addObject(proxy.type_name, name)
+    obj.Label = label
+    proxy(obj)
+    attach_view(obj)
+    return obj
+
+
+def recompute(obj: Any) -> None:
+    """Recompute `obj` and what follows from it, also where the user has switched recomputes off."""
+    obj.touch()
+    obj.Document.recompute(None, True)
+    if reason := failure_of(obj):
+        raise BeltError(reason)
 
 
 def _observe() -> None:
@@ -121,17 +150,27 @@ def has_failed(obj: Any) -> bool:
     return "Invalid" in obj.State
 
 
+def is_outdated(obj: Any) -> bool:
+    return any("Touched" in item.State for item in (obj, *obj.OutListRecursive))
+
+
+def failure_of(obj: Any) -> str | None:
+    """Why `obj` has no current result: the error of something that it depends on, or else its own."""
+    return _failed_source(obj) or (obj.getStatusString() if has_failed(obj) else None)
+
+
 def require_sound_inputs(obj: Any) -> None:
     """Refuse to go on from an object whose last recompute failed: what it shows is old."""
-    for source in obj.OutListRecursive:
-        if has_failed(source):
-            message = tr("{name} depends on {source}, which has an error. Repair {source} first.")
-            raise BeltError(message.format(name=obj.Label, source=source.Label))
+    if reason := _failed_source(obj):
+        raise BeltError(reason)
 
 
-def set_label(obj: Any, label: Any) -> None:
-    if label is not None and obj.Label != label:
-        obj.Label = label
+def _failed_source(obj: Any) -> str | None:
+    source = next(filter(has_failed, obj.OutListRecursive), None)
+    if source is None:
+        return None
+    message = tr("{name} depends on {source}, which has an error. Repair {source} first.")
+    return message.format(name=obj.Label, source=source.Label)
 
 
 def read_label(label: Any) -> str | None:

@@ -23,6 +23,8 @@ class Belt(Solid):
     )
 
     def update(self, obj: Any) -> None:
+        if self.is_left_over(obj):
+            return
         solution = solution_for(obj)
         write_all(obj, self.properties, Designation=solution.drive.designation)
         place(obj, solution.frame)

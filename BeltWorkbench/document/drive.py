@@ -10,9 +10,10 @@ from ..text import tr
 from .base import Feature, require_sound_inputs
 from .drive_properties import DRIVE_PROPERTIES, DUTIES
 from .drive_storage import bound_parts, properties_of, read_inputs, write_solved
+from .following import note_surroundings
 from .inputs import Inputs
 from .members import invalidate_members
-from .properties import RESULT, Property, check_expression_units, write, write_all
+from .properties import RESULT, Property, check_expression_units, declare, write, write_all
 from .solution import Solved, read_record, solve_change
 
 _BARE_POWER = 1e-5  # kW: the most that a number of kW can come to when FreeCAD takes it for µW
@@ -25,7 +26,12 @@ class BeltDrive(Feature):
     def declared(self, obj: Any) -> Iterable[Property]:
         return properties_of(obj).values()
 
+    def pick_names(self, obj: Any) -> list[str]:
+        return [f"Shaft{number}" for number in obj.Order]
+
     def update(self, obj: Any) -> None:
+        declare(obj, self.declared(obj))  # a property that comes back by undo has lost its unit
+        note_surroundings(obj)
         write_solved(obj, solve_object(obj))
 
     def invalidate(self, obj: Any, reason: str) -> None:
@@ -66,7 +72,7 @@ def solve_object(obj: Any) -> Solved:
 
 
 def require_shafts(inputs: Inputs) -> None:
-    for station in inputs.stations:
-        if not station.pick and "x" not in station.spec:
+    for station in inputs.shafts:
+        if not station.pick:
             message = tr("The shaft of pulley {number} is gone. Undo its deletion, or edit the drive and pick another.")
             raise BeltError(message.format(number=station.number))

@@ -8,6 +8,7 @@ from ..catalog.library import FAMILIES
 from ..outlines.options import FLANGE_ARRANGEMENTS
 from ..sizing.request import OPTIONS, PULLEY_OPTIONS, Request
 from ..text import mark
+from .following import SURROUNDINGS
 from .properties import Property, by_name, hidden, result
 
 DUTIES = {"torque": "power and speed", "power": "torque and speed", "speed": "power and torque"}  # by what is derived
@@ -28,7 +29,9 @@ OPTION_PROPERTIES = dict(
         _option("torque", "Torque", "Duty", mark("Torque at the driver. Type it with its unit, as in 20 N*m")),
         _option("speed", "Speed", "Duty", mark("Speed of the driver in rpm")),
         _option("ratio", "Ratio", "Duty", mark("Wanted ratio n1/n2. A change picks a new driven pulley")),
-        _option("driven_speed", "DrivenSpeed", "Duty", mark("Wanted speed of the driven shaft in rpm; 0 goes by Ratio")),
+        _option(
+            "driven_speed", "DrivenSpeed", "Duty", mark("Wanted speed of the driven shaft in rpm; 0 goes by Ratio")
+        ),
         _option("service_factor", "ServiceFactor", "Duty"),
         _option("load_class", "LoadClass", "Duty"),
         _option("start", "Start", "Duty"),
@@ -39,7 +42,9 @@ OPTION_PROPERTIES = dict(
         _option("count", "Count", "Belt"),
         _option("thickness", "Thickness", "Belt"),
         _option("open_ended", "OpenEnded", "Belt"),
-        _option("groove_angle", "GrooveAngle", "Belt", mark("Groove angle of V pulleys, 32° to 38°; 0 goes by diameter")),
+        _option(
+            "groove_angle", "GrooveAngle", "Belt", mark("Groove angle of V pulleys, 32° to 38°; 0 goes by diameter")
+        ),
         _option("layout", "Layout", "Layout"),
         _option("reverse", "Reversed", "Layout", mark("The driver turns clockwise about the direction of its axis")),
         _option("guide_diameter", "GuideDiameter", "Layout"),
@@ -48,20 +53,29 @@ OPTION_PROPERTIES = dict(
         _option("motor_mass", "MotorMass", "Tensioning"),
         _option("gravity", "Gravity", "Tensioning"),
         _option("pretension", "Pretension", "Tensioning"),
-        _option("stretch", "Stretch", "Tensioning", mark("Installation stretch of a round belt in per cent; 0 is automatic")),
+        _option(
+            "stretch", "Stretch", "Tensioning", mark("Installation stretch of a round belt in per cent; 0 is automatic")
+        ),
         _option("method", "Method", "Overrides"),
         _option("rating", "Rating", "Overrides"),
         _option("friction", "Friction", "Overrides"),
         _option("slip_factor", "SlipFactor", "Overrides"),
         _option("wrap_factor", "WrapFactor", "Overrides"),
         _option("length_factor", "LengthFactor", "Overrides"),
-        _option("mass", "MassPerMetre", "Overrides", mark("Mass of the whole set of belts in kg/m; 0 takes the table's")),
+        _option(
+            "mass", "MassPerMetre", "Overrides", mark("Mass of the whole set of belts in kg/m; 0 takes the table's")
+        ),
         _option("fatigue_strength", "FatigueStrength", "Overrides"),
         _option("load_variation", "LoadVariation", "Overrides"),
         _option("adjustment", "Adjustment", "Limits"),
         _option("max_diameter", "MaxDiameter", "Limits"),
         _option("max_width", "MaxWidth", "Limits"),
-        _option("ratio_tolerance", "RatioTolerance", "Limits", mark("How far the ratio may be from the wanted one, in per cent")),
+        _option(
+            "ratio_tolerance",
+            "RatioTolerance",
+            "Limits",
+            mark("How far the ratio may be from the wanted one, in per cent"),
+        ),
         _option("rank", "Rank", "Limits"),
     ]
 )
@@ -71,7 +85,9 @@ _CHOOSE_AGAIN = mark("Choose this part again at every recompute")
 
 DRIVE_PROPERTIES = by_name(
     *OPTION_PROPERTIES.values(),
-    Property("Duty", "choice", "Duty", mark("The two values that are given; the third follows"), None, tuple(DUTIES.values())),
+    Property(
+        "Duty", "choice", "Duty", mark("The two values that are given; the third follows"), None, tuple(DUTIES.values())
+    ),
     Property("AutoRatio", "flag", "Duty", mark("No ratio is asked for: Ratio shows what the pulleys give")),
     Property("AutoServiceFactor", "flag", "Duty", mark("Take the service factor from load class, start and hours")),
     Property("AutoPretension", "flag", "Tensioning", mark("Calculate the pretension that the duty needs")),
@@ -79,7 +95,10 @@ DRIVE_PROPERTIES = by_name(
     Property("AutoAdjustment", "flag", "Limits", mark("Allow a shaft to move by 2 % of the belt's length")),
     Property("Family", "choice", "Belt", mark("The kind of belt. A change chooses all parts again"), None, FAMILIES),
     Property("Profile", "choice", "Belt", mark("The belt's profile. A change chooses pulleys and belt again")),
-    *(Property("Auto" + name, "flag", "Belt", _CHOOSE_AGAIN) for name in ("Profile", "Length", "Width", "Count", "Thickness")),
+    *(
+        Property("Auto" + name, "flag", "Belt", _CHOOSE_AGAIN)
+        for name in ("Profile", "Length", "Width", "Count", "Thickness")
+    ),
     Property("AutoGuideDiameter", "flag", "Layout", _CHOOSE_AGAIN),
     Property("Flanges", "choice", "Belt", mark("Which timing pulleys have flanges"), None, FLANGE_ARRANGEMENTS),
     Property("Offset", "distance", "Layout", mark("Moves the belt's plane along the driver's axis")),
@@ -101,8 +120,11 @@ DRIVE_PROPERTIES = by_name(
     result("FlexFrequency", "frequency", mark("Bends of the belt per second")),
     result("TestForce", "force", mark("For the fitter: force to apply at the middle of the longest span")),
     result("TestDeflection", "length", mark("For the fitter: deflection under the test force")),
-    result("SpanFrequency", "frequency", mark("For the fitter: natural frequency of the longest span; 0 where unknown")),
+    result(
+        "SpanFrequency", "frequency", mark("For the fitter: natural frequency of the longest span; 0 where unknown")
+    ),
     result("TensioningForce", "force", mark("Force on the slide or the tensioner; 0 where there is none")),
+    SURROUNDINGS,
     hidden("Frame", "placement", mark("The drive's frame: z along the driver's axis, x towards the driven shaft")),
     hidden("Pulleys", "members", mark("The pulleys in belt order")),
     hidden("Belt", "member", mark("The belt")),
@@ -135,7 +157,9 @@ def station_properties(number: int) -> dict[str, Property]:
             spec("Power", "power", "power"),
             Property("AutoPower", "flag", "", mark("This pulley shares the power that the others leave"), True),
             spec("Speed", "number", "speed", mark("Wanted speed in rpm, by which the size is chosen; 0 for none")),
-            Property("Position", "point", "", mark("An idler's centre, or a tensioner's start: x and y in the drive's frame")),
+            Property(
+                "Position", "point", "", mark("An idler's centre, or a tensioner's start: x and y in the drive's frame")
+            ),
             spec("Tensioner", "choice", "tensioner")._replace(choices=kinds),
             spec("Direction", "angle", "direction", mark("Direction of the slide from the drive's +x")),
             Property("AutoDirection", "flag", "", mark("The slide runs square to the belt"), True),

@@ -12,8 +12,8 @@ from ..errors import BeltError
 from ..text import tr
 from .drive_properties import DRIVE_PROPERTIES, DUTIES, FLAGGED, NO_TENSIONER, OPTION_PROPERTIES, station_properties
 from .inputs import BELT_PARTS, DUTY, Inputs, Station
-from .picks import Pick, read_pick
-from .properties import Property, declare, expressions_of, own_writes, read, show, write, write_all
+from .picks import read_pick, write_pick
+from .properties import Property, declare, expressions_of, offer, read, show, write, write_all
 from .solution import Solved, read_record
 from .status import notes_of, status_of
 
@@ -169,7 +169,9 @@ def _station_values(station: Station, automatic: bool, power: float) -> dict[str
 
 def check_expressions_allow(obj: Any, old: Inputs, new: Inputs) -> None:
     """Refuse a new value for a property whose expression would take it back at once."""
-    changed = {item.name for option, item in OPTION_PROPERTIES.items() if old.options.get(option) != new.options.get(option)}
+    changed = {
+        item.name for option, item in OPTION_PROPERTIES.items() if old.options.get(option) != new.options.get(option)
+    }
     changed |= {"Offset"} if old.offset != new.offset else set()
     old_specs = {station.number: station.spec for station in old.stations}
     for station in new.stations:
@@ -193,20 +195,13 @@ def write_stations(obj: Any, inputs: Inputs) -> None:
         obj.removeProperty(name)
     for station in inputs.stations:
         declare(obj, station_properties(station.number).values())
-        write_pick(obj, station.number, station.pick)
+        write_pick(obj, f"Shaft{station.number}", station.pick)
     write(obj, DRIVE_PROPERTIES["Order"], numbers)
-
-
-def write_pick(obj: Any, number: int, pick: Pick | None) -> None:
-    link = getattr(obj, f"Shaft{number}")
-    if (read_pick(link) if link else None) != pick:
-        with own_writes():
-            setattr(obj, f"Shaft{number}", pick and (pick.top, [pick.sub] if pick.sub else []))
 
 
 def write_solved(obj: Any, solved: Solved) -> None:
     drive, bound = solved.drive, expressions_of(obj)
-    offer_profiles(obj, drive.profile, drive.family)
+    offer(obj, "Profile", [section.profile for section in current_catalog().sections(drive.family)], drive.profile)
     for item, value in input_values(solved).items():
         if item.name not in bound:
             write(obj, item, value)
@@ -240,17 +235,6 @@ def write_solved(obj: Any, solved: Solved) -> None:
         show(obj, name, shown)
 
 
-def offer_profiles(obj: Any, profile: str, family: str = "any") -> None:
-    """Fill the list of `obj.Profile`, which has `profile` even where the user's catalogue lacks it, and select that."""
-    names = [section.profile for section in current_catalog().sections(family)]
-    names += [] if profile in names else [profile]
-    with own_writes():
-        if obj.getEnumerationsOfProperty("Profile") != names:
-            obj.Profile = names
-        if obj.Profile != profile:
-            obj.Profile = profile
-
-
 def _relevance(solved: Solved) -> dict[str, bool]:
     """Which of the properties that only some drives need are shown for this one."""
     inputs, family, layout = solved.inputs, solved.drive.family, solved.drive.layout
@@ -281,5 +265,7 @@ def _relevance(solved: Solved) -> dict[str, bool]:
             "Loading": tensioner is not None,
         }
         stems = station_properties(station.number)
-        shown |= {stems[stem].name: wanted for names, wanted in groups.items() for stem in names.split() if stem in stems}
+        shown |= {
+            stems[stem].name: wanted for names, wanted in groups.items() for stem in names.split() if stem in stems
+        }
     return shown

@@ -27,6 +27,11 @@ class Station:
         return self.spec.get("power") == 0 or "tensioner" in self.spec
 
     @property
+    def on_shaft(self) -> bool:
+        """Also where its shaft was deleted."""
+        return "x" not in self.spec
+
+    @property
     def part(self) -> str:
         return f"size{self.number}"
 
@@ -55,7 +60,7 @@ class Inputs:
 
     @property
     def shafts(self) -> list[Station]:
-        return [station for station in self.stations if station.pick]
+        return [station for station in self.stations if station.on_shaft]
 
     @property
     def driven(self) -> list[Station]:
@@ -85,6 +90,12 @@ class Inputs:
         stations = tuple(station.sized(**size) for station, size in zip(self.stations, sizes, strict=True))
         locked = self.with_options(**{name: choices[name] for name in BELT_PARTS if name in choices})
         return replace(locked, belt=choices["profile"], stations=stations)
+
+    def with_duty_of(self, drive: Drive) -> Inputs:
+        """With exactly two of power, torque and speed, and at most one of ratio and driven speed."""
+        two_given = sum(name in self.options for name in DUTY) == 2
+        duty = {} if two_given else {"power": drive.power, "speed": drive.pulleys[0].speed, "torque": None}
+        return self.with_options(**duty, **({"ratio": None} if "driven_speed" in self.options else {}))
 
     def wanted_ratios(self) -> dict[str, float]:
         """By part, for the pulleys whose speed the user has asked for."""

@@ -28,7 +28,9 @@ class ShaftLoad(Feature):
         Property("Case", "choice", "Load", mark("The drive running at its duty, or tensioned at rest"), None, CASES),
         result("Force", "vector", mark("F_v in N, as a global vector"), "Load"),
         result("Torque", "vector", mark("The belt's moment about Position in N·m, as a global vector"), "Load"),
-        result("Position", "vector", mark("Where the force acts, in global mm: on the axis, in the belt's plane"), "Load"),
+        result(
+            "Position", "vector", mark("Where the force acts, in global mm: on the axis, in the belt's plane"), "Load"
+        ),
         result("Magnitude", "force", mark("The size of F_v"), "Load"),
         result("Valid", "flag", mark("False, with all loads at zero, while the load is not current"), "Load"),
         result("RunningForce", "vector", mark("F_v in N when running")),

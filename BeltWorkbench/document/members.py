@@ -26,6 +26,28 @@ def members_of(drive: Any) -> list[Any]:
     return list(unique.values())
 
 
+def delete_drive(drive: Any) -> None:
+    """Remove the members of a drive that is about to be deleted."""
+    remove_members(members_of(drive))
+
+
+def remove_members(members: list[Any]) -> None:
+    """A solid that other objects are built on stays, as it is, so that they are not broken."""
+    for member in sorted(members, key=lambda member: kind_of(member) != "load"):
+        users = [obj for obj in member.InList if not kind_of(obj) and not _merely_holds(obj, member)]
+        if users and kind_of(member) != "load":
+            member.Drive = None
+            member.setEditorMode("Placement", 0)
+            continue
+        if kind_of(member) == "load":  # so that an analysis does not go on with it
+            member.Proxy.invalidate(member, "")
+        member.Document.removeObject(member.Name)
+
+
+def _merely_holds(obj: Any, member: Any) -> bool:
+    return obj.getLinkedObject() is obj and member in getattr(obj, "Group", ())
+
+
 def invalidate_members(drive: Any, reason: str) -> None:
     """FreeCAD skips what depends on a failed object, and would leave its old solids and loads standing."""
     for member in members_of(drive):
@@ -57,6 +79,13 @@ def place(obj: Any, placement: Any) -> None:
 class Solid(Feature):
     """An object whose shape is built from a plan."""
 
+    type_name = "Part::FeaturePython"
+
+    def is_left_over(self, obj: Any) -> bool:
+        if obj.Drive is None:
+            write(obj, STATUS, tr("Its drive was deleted. This solid no longer changes."))
+        return obj.Drive is None
+
     def invalidate(self, obj: Any, reason: str) -> None:
         if not obj.Shape.isNull():
             empty = Part.Shape()
@@ -67,9 +96,9 @@ class Solid(Feature):
         for item in self.measures():
             write(obj, item, None)
 
-    def measures(self) -> list[Property]:
+    def measures(self) -> tuple[Property, ...]:
         """The results that describe the solid."""
-        return []
+        return ()
 
     @staticmethod
     def is_built(obj: Any, key: str) -> bool:

@@ -10,6 +10,7 @@ import FreeCAD
 from ..errors import BeltError
 from ..text import tr
 from ..units import shown
+from .properties import own_writes
 from .versions import is_a, is_coordinate_system
 
 
@@ -58,6 +59,13 @@ def read_picks(given: Any) -> list[Pick]:
     if any(pick.top.Document is not picks[0].top.Document for pick in picks):
         raise BeltError(tr("The picks lie in different documents. Link the shafts into one document, and pick there."))
     return picks
+
+
+def write_pick(obj: Any, name: str, pick: Pick | None) -> None:
+    link = getattr(obj, name)
+    if (read_pick(link) if link else None) != pick:
+        with own_writes():
+            setattr(obj, name, pick and (pick.top, [pick.sub] if pick.sub else []))
 
 
 def _is_live(obj: Any) -> bool:

@@ -131,6 +131,16 @@ def write_all(obj: Any, properties: Mapping[str, Property], **values: Any) -> No
         write(obj, properties[name], value)
 
 
+def offer(obj: Any, name: str, choices: list[str], chosen: str) -> None:
+    """Fill the list of a choice, which has `chosen` even where `choices` lacks it, and select that."""
+    choices = choices if chosen in choices else [*choices, chosen]
+    with own_writes():
+        if obj.getEnumerationsOfProperty(name) != choices:
+            setattr(obj, name, choices)
+        if getattr(obj, name) != chosen:
+            setattr(obj, name, chosen)
+
+
 def _same(old: Any, new: Any) -> bool:
     if isinstance(new, FreeCAD.Vector):  # whose own comparison has a tolerance
         return tuple(old) == tuple(new)

@@ -76,7 +76,7 @@ def solve(inputs: Inputs, axes: Axes | None = None) -> Solved:
     """Choose the parts that `inputs` leaves out. Changes nothing in the document."""
     geometry, catalog = geometry_of(inputs, axes), catalog_for(inputs.catalog)
     drive = _designed(json.dumps(_request(inputs, geometry), sort_keys=True), catalog)
-    locked = inputs.with_choices(choices_of(drive))
+    locked = inputs.with_choices(choices_of(drive)).with_duty_of(drive)
     geometry, numbers = geometry_of(locked, geometry.axes), locked.numbers_in(drive)
     record = {
         "request": _request(locked, geometry),
@@ -113,17 +113,13 @@ def read_record(record: str) -> dict[str, Any]:
     return stored if isinstance(stored, dict) and {"parts", "ratios", "ratio", "power"} <= stored.keys() else {}
 
 
-def freed(inputs: Inputs, parts: Collection[str], ratio: float | None) -> Inputs:
-    """Leave `parts` to be chosen. Where only the old pulleys told the `ratio`, that is the one to aim at."""
+def solve_freed(inputs: Inputs, parts: Collection[str], before: Mapping[str, Any]) -> Solved:
+    """Choose `parts` again. Where only the old pulleys told the ratio, the one in the record `before` is the aim."""
     loose = inputs.without(parts)
-    if ratio and inputs.driven and inputs.driven[0].part in parts and inputs.driven[0].part not in inputs.wanted_ratios():
-        return loose.with_options(ratio=ratio)
-    return loose
-
-
-def solve_freed(inputs: Inputs, parts: Collection[str], ratio: float | None) -> Solved:
-    chosen = solve(freed(inputs, parts, ratio)).inputs
-    return solve(chosen.with_options(ratio=inputs.options.get("ratio")))
+    driver, *driven = loose.stations[0], *loose.driven
+    if not before or not driven or driven[0].part in loose.wanted_ratios() or (driver.size and driven[0].size):
+        return solve(loose)
+    return solve(solve(loose.with_options(ratio=before["ratio"])).inputs.with_options(ratio=None))
 
 
 def outdated_parts(inputs: Inputs, before: Mapping[str, Any], kept: Collection[str]) -> set[str]:
@@ -142,18 +138,18 @@ def solve_change(inputs: Inputs, before: Mapping[str, Any], kept: Collection[str
     """Keep every stored part, but for those of another profile and a pulley whose wanted speed has changed."""
     outdated = outdated_parts(inputs, before, kept)
     if not outdated:
-        return solve_freed(inputs, inputs.auto, before.get("ratio"))
+        return solve_freed(inputs, inputs.auto, before)
     loose = outdated | inputs.auto
     if inputs.belt != before["parts"]["profile"] and "profile" not in inputs.auto:
-        return solve_freed(inputs, loose, before["ratio"])
+        return solve_freed(inputs, loose, before)
     try:
-        solved = solve_freed(inputs, loose, before["ratio"])
+        solved = solve_freed(inputs, loose, before)
         if solved.drive.ok:
             return solved
     except BeltError:
         pass
     # The old belt must not narrow the choice of the pulley: where it no longer suits, the checks say so.
-    fresh = solve_freed(inputs, loose | set(BELT_PARTS), before["ratio"]).inputs
+    fresh = solve_freed(inputs, loose | set(BELT_PARTS), before).inputs
     with_old_belt = replace(inputs, belt=fresh.belt, stations=fresh.stations).without(inputs.auto & set(BELT_PARTS))
     try:
         return solve(with_old_belt)

@@ -9,7 +9,11 @@ from ..sizing.drive import FAILED, NOT_RATED, WARNING, Drive
 from ..text import mark, tr
 from .solution import Solved
 
-_VERDICTS = {FAILED: mark("Failed: {message}"), NOT_RATED: mark("Not rated: {message}"), WARNING: mark("Warning: {message}")}
+_VERDICTS = {
+    FAILED: mark("Failed: {message}"),
+    NOT_RATED: mark("Not rated: {message}"),
+    WARNING: mark("Warning: {message}"),
+}
 
 
 def status_of(drive: Drive) -> str:
@@ -36,5 +40,7 @@ def notes_of(solved: Solved) -> list[str]:
                 notes.append(message.format(number=number, distance=beyond, pick=axis.title))
     by_weight = inputs.options.get("tensioning", "slide") != "slide"
     if by_weight and solved.geometry.is_level and "gravity" not in inputs.options:
-        notes.append(tr("The shafts stand along the global Z, so gravity is taken along the drive's -y. Check Gravity."))
+        notes.append(
+            tr("The shafts stand along the global Z, so gravity is taken along the drive's -y. Check Gravity.")
+        )
     return [note for note in notes if note]

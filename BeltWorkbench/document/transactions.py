@@ -38,7 +38,3 @@ def undo_step(doc: Any, name: str) -> Iterator[None]:
     finally:
         if doc.UndoMode != undo_mode:
             doc.UndoMode = undo_mode
-
-
-def active_document() -> Any:
-    return FreeCAD.ActiveDocument or FreeCAD.newDocument()

@@ -1,0 +1,203 @@
+"""Adding an idler or a tensioner to a drive, and removing it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import FreeCAD
+
+from ..errors import BeltError
+from ..sizing.drive import FAILED, NOT_RATED, WARNING, Drive
+from ..sizing.options import read
+from ..sizing.request import PULLEY_OPTIONS
+from ..text import tr
+from ..units import shown, whole
+from .axes import axis_of
+from .base import drive_of, kind_of
+from .changes import read_spec
+from .drive import require_shafts
+from .drive_storage import bound_parts, read_inputs
+from .drives import apply, current
+from .inputs import Inputs, Station
+from .members import solution_of
+from .picks import Pick, read_pick, rooted
+from .solution import Solved, solve
+
+_DEFLECTION = 0.05  # of its length: how far a new idler pushes its span
+
+
+class _Span(NamedTuple):
+    """In the drive's frame."""
+
+    index_: int
+    start: Any
+    end: Any
+    outward: Any
+
+    def distance_to(self, point: Any) -> float:
+        way = self.end - self.start
+        share = min(1.0, max(0.0, (point - self.start).dot(way) / way.dot(way)))
+        return float((self.start + way * share - point).Length)
+
+    def seat_for(self, side: str, radius: float) -> Any:
+        reach = _DEFLECTION * (self.end - self.start).Length - radius
+        return (self.start + self.end) * 0.5 + self.outward * (reach if side == "inside" else -reach)
+
+
+def add_idler(
+    drive: Any,
+    pick: Any = None,
+    *,
+    position: Any = None,
+    span: int | None = None,
+    side: str | None = None,
+    diameter: Any = None,
+    teeth: Any = None,
+) -> Any:
+    """Add an idler on a picked shaft or at `position` (x, y in the drive's frame), and return its pulley.
+
+    With neither, it goes on the slack span, where a stock belt fits. Span i leads from `Pulleys[i]` to the next.
+    The belt is kept unless another length suits better.
+    """
+    spec = read_spec({"side": side, "diameter": diameter, "teeth": teeth, "power": 0})
+    return _add(drive, pick, position, span, side is not None, spec, tr("Add idler"))
+
+
+def add_tensioner(
+    drive: Any,
+    kind: str = "slide",
+    *,
+    position: Any = None,
+    span: int | None = None,
+    side: str | None = None,
+    diameter: Any = None,
+    teeth: Any = None,
+    direction: Any = None,
+    pivot: Any = None,
+    loading: str | None = None,
+) -> Any:
+    """Add an idler that moves on a "slide" or an "arm" until the belt fits, and return its pulley.
+
+    It starts from `position`, or else from the slack span. The other arguments are those of `PulleySpec`.
+    """
+    spec = read_spec({"side": side, "diameter": diameter, "teeth": teeth, "loading": loading, "power": 0})
+    spec["tensioner"] = read(PULLEY_OPTIONS["tensioner"], kind, "kind")
+    for name, value in (("direction", direction), ("pivot", pivot)):
+        if value is not None:
+            spec[name] = read(PULLEY_OPTIONS[name], value, name)
+    return _add(drive, None, position, span, side is not None, spec, tr("Add tensioner"))
+
+
+def remove_idler(pulley: Any) -> Any:
+    """Take an idler or a tensioner out of its drive, and return the drive."""
+    obj = drive_of(pulley)
+    inputs = read_inputs(obj)
+    number = pulley.Number if kind_of(pulley) in ("pulley", "load") else None
+    staying = tuple(station for station in inputs.stations if station.number != number or not station.is_idler)
+    if len(staying) == len(inputs.stations):
+        raise BeltError(tr("{name} is not an idler or a tensioner.").format(name=pulley.Label))
+    inputs = replace(inputs, stations=staying, auto=inputs.auto - {f"size{number}"})
+    require_shafts(inputs)
+    return apply(obj, _with_best_length(obj, inputs), tr("Remove idler"))
+
+
+def _add(drive: Any, pick: Any, position: Any, span: Any, has_side: bool, spec: dict[str, Any], step: str) -> Any:
+    obj = current(drive)
+    inputs, (result, frame, *_) = read_inputs(obj), solution_of(obj)
+    if result.layout != "open":
+        raise BeltError(tr("A {layout} drive takes no idlers. Use the open layout.").format(layout=result.layout))
+    shaft, point = _read_place(obj, frame, pick, position)
+    chosen = _choose_span(result, span, point)
+    number = inputs.free_number()
+
+    def solve_at(center: Any, more: Mapping[str, Any]) -> Solved:
+        values = {**spec, **more} | ({} if shaft else {"x": round(center.x, 6), "y": round(center.y, 6)})
+        if values.get("tensioner") == "arm" and "pivot" not in values:
+            pivot = center + (chosen.start - chosen.end) * 0.25
+            values["pivot"] = (round(pivot.x, 6), round(pivot.y, 6))
+        stations = list(inputs.stations)
+        stations.insert(chosen.index_ + 1, Station(number, shaft, values))
+        return _with_best_length(obj, replace(inputs, stations=tuple(stations)))
+
+    if point is None:
+        side = spec.get("side", "inside") if has_side or result.family not in ("flat", "ribbed") else "back"
+        solved = _placed(solve_at, result, chosen, spec | {"side": side})
+    else:
+        outside = (point - chosen.start).dot(chosen.outward) > 0
+        sides = [spec.get("side", "inside")] if has_side else ["back", "inside"][:: 1 if outside else -1]
+        solved = _solutions(lambda side: solve_at(point, {"side": side}), sides)[0]
+    apply(obj, solved, step)
+    return next(pulley for pulley in obj.Pulleys if pulley.Number == number)
+
+
+def _read_place(obj: Any, frame: Any, pick: Any, position: Any) -> tuple[Pick | None, Any]:
+    if pick is None:
+        values = None if position is None else read(PULLEY_OPTIONS["pivot"], position, "position")
+        return None, values and FreeCAD.Vector(*values, 0)
+    shaft = rooted(read_pick(pick), obj.InListRecursive)
+    if position is not None:
+        raise BeltError(tr("Give the idler a pick or a position, not both."))
+    if shaft.top.Document is not obj.Document or shaft.top in obj.InListRecursive:
+        raise BeltError(tr("Pick a shaft in the drive's document, not {value}.").format(value=shown(shaft.title)))
+    point = frame.inverse().multVec(axis_of(shaft).point)
+    return shaft, FreeCAD.Vector(point.x, point.y, 0)
+
+
+def _choose_span(drive: Drive, index: Any, point: Any) -> _Span:
+    spans = []
+    for at, pulley in enumerate(drive.pulleys):
+        start, end = FreeCAD.Vector(*pulley.exit), FreeCAD.Vector(*drive.pulleys[(at + 1) % len(drive.pulleys)].entry)
+        spans.append(_Span(at, start, end, (end - start).cross(FreeCAD.Vector(*drive.pulleys[0].axis)).normalize()))
+    if index is not None:
+        return spans[whole(index, "span", 0, len(spans) - 1)]
+    if point is not None:
+        return min(spans, key=lambda span: span.distance_to(point))
+    return min(spans, key=lambda span: (round(drive.span_tensions[span.index_], 6), -drive.span_lengths[span.index_]))
+
+
+def _placed(solve_at: Callable[[Any, Mapping[str, Any]], Solved], drive: Drive, span: _Span, spec: Any) -> Solved:
+    """Find the size, seat the idler for that size and then, if it is a fixed one, push it in until a belt fits."""
+    side, index = spec["side"], span.index_ + 1
+    radius = min(pulley.pitch_diameter for pulley in drive.pulleys) / 2
+    radii = [spec["diameter"] / 2] if "diameter" in spec else [radius, radius / 2, 0.0, 2 * radius]
+    trial = _solutions(lambda guess: solve_at(span.seat_for(side, guess), spec), radii, first=True)[0]
+    sized = spec | trial.inputs.stations[index].size
+    seat = span.seat_for(side, trial.drive.pulleys[index].pitch_diameter / 2)
+    if "tensioner" in spec:
+        return solve_at(seat, sized)
+    try:
+        return solve_at(
+            FreeCAD.Vector(*solve_at(seat, sized | {"tensioner": "slide"}).drive.pulleys[index].center), sized
+        )
+    except BeltError:  # the drive has a tensioner already, or another means of tensioning
+        return solve_at(seat, sized)
+
+
+def _with_best_length(obj: Any, inputs: Inputs) -> Solved:
+    """With the present belt, unless another length passes more checks."""
+
+    def faults(solved: Solved) -> tuple[int, ...]:
+        statuses = [check.status for check in solved.drive.checks]
+        misfit = not math.isclose(solved.drive.path_length, solved.drive.length, abs_tol=0.01)
+        return (*(statuses.count(status) for status in (FAILED, NOT_RATED, WARNING)), misfit)
+
+    choices = [inputs] if "length" in bound_parts(obj) else [inputs, inputs.without({"length"})]
+    return min(_solutions(solve, choices), key=faults)
+
+
+def _solutions(attempt: Callable[[Any], Solved], choices: Iterable[Any], first: bool = False) -> list[Solved]:
+    """Those of the attempts that are not refused. Where all are, the first refusal is raised."""
+    found, refusals = [], []
+    for choice in choices:
+        try:
+            found.append(attempt(choice))
+        except BeltError as error:
+            refusals.append(error)
+        if found and first:
+            break
+    if not found:
+        raise refusals[0]
+    return found

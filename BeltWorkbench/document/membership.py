@@ -1,0 +1,87 @@
+"""Giving a drive the pulleys, belt and loads that its calculation has."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Any
+
+from ..errors import BeltError
+from ..outlines import MissingShape, plan_pulley
+from ..text import mark, tr
+from .base import create, kind_of
+from .belt import Belt
+from .body_options import Body, body_of, options_in_drive
+from .drive_properties import DRIVE_PROPERTIES
+from .following import note_surroundings
+from .load import ShaftLoad
+from .members import members_of, remove_members, solution_of
+from .properties import write_all
+from .pulley import DrivePulley
+from .solution import Solution, read_record
+
+_PULLEY_LABELS = {
+    "driver": mark("Driver pulley"),
+    "driven": mark("Driven pulley"),
+    "idler": mark("Idler"),
+    "guide": mark("Guide pulley"),
+}
+_LOAD_LABELS = {
+    "driver": mark("Load on driver"),
+    "driven": mark("Load on driven shaft"),
+    "idler": mark("Load on idler"),
+    "guide": mark("Load on guide"),
+}
+
+
+def check_pulleys(drive: Any | None, solution: Solution, bodies: list[Body]) -> None:
+    """Refuse a calculation with a pulley that cannot be built, before anything is changed."""
+    present = _by_role(drive) if drive else {}
+    for index, (number, pulley) in enumerate(zip(solution.numbers, solution.drive.pulleys, strict=True)):
+        obj = present.get(("pulley", number))
+        body = (body_of(obj) if obj else {}) | bodies[index]
+        try:
+            with suppress(MissingShape):
+                plan_pulley(pulley.rim, options_in_drive(body, solution, index))
+        except BeltError as error:
+            raise BeltError(f"{tr(_PULLEY_LABELS[pulley.role])}: {error}") from None
+
+
+def lacks_members(drive: Any) -> bool:
+    """True for a copy of a drive without its members, and where a new layout has brought or taken guides.
+
+    A single member that the user has deleted stays away until the drive is edited.
+    """
+    listed = [obj for obj in (*drive.Pulleys, drive.Belt, *drive.Loads) if obj is not None]
+    if not listed or any(getattr(obj, "Drive", None) is not drive for obj in listed):
+        return True
+    has_guides = any(getattr(obj, "Number", 0) < 0 for obj in listed)
+    return has_guides != any(number < 0 for number in read_record(drive.Record).get("numbers", ()))
+
+
+def match_members(drive: Any) -> None:
+    """Add the members that `drive` lacks, and remove those of pulleys that it no longer has."""
+    solution, present = solution_of(drive), _by_role(drive)
+    remove_members([obj for obj in members_of(drive) if getattr(obj, "Number", 1) not in solution.numbers])
+
+    def member(proxy: Any, name: str, label: str, number: int | None = None) -> Any:
+        obj = present.get((proxy.kind, number))
+        if obj is None:
+            obj = create(drive.Document, proxy, name, label)
+            write_all(obj, proxy.properties, Drive=drive, **({} if number is None else {"Number": number}))
+            if proxy is not ShaftLoad:
+                obj.setEditorMode("Placement", 1)
+        return obj
+
+    roles = list(zip(solution.numbers, (pulley.role for pulley in solution.drive.pulleys), strict=True))
+    pulleys = [member(DrivePulley, "Pulley", tr(_PULLEY_LABELS[role]), number) for number, role in roles]
+    belt = member(Belt, "Belt", tr("Belt"))
+    loads = [member(ShaftLoad, "ShaftLoad", tr(_LOAD_LABELS[role]), number) for number, role in roles]
+    for load, pulley in zip(loads, pulleys, strict=True):
+        write_all(load, ShaftLoad.properties, Pulley=pulley)
+    write_all(drive, DRIVE_PROPERTIES, Pulleys=pulleys, Belt=belt, Loads=loads)
+    note_surroundings(drive)
+
+
+def _by_role(drive: Any) -> dict[tuple[str | None, int | None], Any]:
+    """The first of each: a copy of a member does not take its place."""
+    return {(kind_of(obj), getattr(obj, "Number", None)): obj for obj in reversed(members_of(drive))}

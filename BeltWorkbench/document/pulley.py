@@ -1,0 +1,192 @@
+"""The pulley objects: one of a drive, and one on its own."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+
+from ..catalog.library import Catalog, current_catalog
+from ..outlines import MissingShape, PulleyOptions, flange_sides, guidance_warning, plan_pulley, pulley_frames
+from ..sizing.drive import Rim
+from ..sizing.rims import CUSTOM, lone_rim
+from ..solids.freecad import placement, pulley_solid
+from ..text import mark
+from .axes import axis_of
+from .base import require_sound_inputs
+from .body_options import BODY_PROPERTIES, body_of, is_automatic, options_for, options_in_drive
+from .following import SURROUNDINGS, note_surroundings
+from .members import DRIVE_LINK, NUMBER, PLAN_KEY, STATUS, Solid, place, solution_for
+from .picks import read_pick
+from .properties import (
+    Property,
+    by_name,
+    check_expression_units,
+    hidden,
+    offer,
+    read,
+    result,
+    show,
+    write_all,
+)
+from .solution import Solution
+from .versions import attachment_of
+
+# By the argument of lone_rim.
+RIM_PROPERTIES = {
+    "diameter": Property("Diameter", "length", "Rim", mark("Diameter, in the family's ordering system")),
+    "teeth": Property("Teeth", "count", "Rim", mark("Number of teeth")),
+    "width": Property("Width", "length", "Rim", mark("Width of the belt")),
+    "count": Property("Count", "count", "Rim", mark("Number of grooves")),
+    "groove_angle": Property("GrooveAngle", "angle", "Rim", mark("Groove angle, 32° to 38°; 0 goes by diameter")),
+    "module": Property("Module", "length", "Rim", mark("Module of a custom tooth: the pitch over pi")),
+    "tooth_depth": Property(
+        "ToothDepth", "length", "Rim", mark("Depth of a custom tooth; 0 is a quarter of the pitch")
+    ),
+    "tooth_angle": Property("ToothAngle", "angle", "Rim", mark("Angle between a custom tooth's flanks; 0 is 40°")),
+}
+_RIM_ARGUMENTS = {
+    "flat": ("diameter", "width"),
+    "v": ("diameter", "count", "groove_angle"),
+    "timing": ("teeth", "width"),
+    "ribbed": ("diameter", "count"),
+    "round": ("diameter", "count"),
+    CUSTOM: ("teeth", "width", "module", "tooth_depth", "tooth_angle"),
+}
+_MEASURES = (
+    result("PitchDiameter", "length", mark("Diameter of the belt's pitch line")),
+    result("OutsideDiameter", "length", mark("Outside diameter, without flanges")),
+    result("Mass", "mass", mark("Mass of the solid")),
+    result("Inertia", "number", mark("Moment of inertia about the axis in kg·m²")),
+    result("SeatStart", "distance", mark("Where the hub begins, along the pulley's z from the belt's plane")),
+    result("SeatEnd", "distance", mark("Where the hub ends, along the pulley's z from the belt's plane")),
+)
+_SHARED = by_name(
+    PLAN_KEY,
+    STATUS,
+    *BODY_PROPERTIES.values(),
+    *_MEASURES,
+    Property("AutoBore", "flag", "Hub", mark("Take the bore from the shaft, or else by size"), True),
+)
+
+
+class _Pulley(Solid):
+    kind = "pulley"
+
+    def measures(self) -> tuple[Property, ...]:
+        return _MEASURES
+
+    def build(self, obj: Any, rim: Rim, options: PulleyOptions, warning: str = "") -> None:
+        toothed = rim.teeth is not None
+        show(obj, "GrooveForm", toothed)
+        show(obj, "Flanges", rim.section.family == "timing")
+        try:
+            plan = plan_pulley(rim, options)
+        except MissingShape as missing:
+            Solid.invalidate(self, obj, str(missing))
+        else:
+            if not self.is_built(obj, plan.key):
+                obj.Shape = pulley_solid(plan)
+            status = "\n".join(filter(None, [warning, *plan.notes]))
+            write_all(obj, _SHARED, PlanKey=plan.key, Status=status, Mass=plan.mass, Inertia=plan.inertia)
+            write_all(obj, _SHARED, SeatStart=plan.seat[0], SeatEnd=plan.seat[1])
+            if is_automatic(obj, "Bore"):
+                write_all(obj, _SHARED, Bore=options.bore or plan.bore)
+        write_all(obj, _SHARED, PitchDiameter=rim.pitch_diameter, OutsideDiameter=rim.outside_diameter)
+
+
+class DrivePulley(_Pulley):
+    properties = _SHARED | by_name(
+        DRIVE_LINK,
+        NUMBER,
+        Property("AutoFlanges", "flag", "Rim", mark("Take the flanges from the drive's arrangement"), True),
+        result("Designation", "text", mark("The pulley to order")),
+        result("Speed", "number", mark("Speed in rpm")),
+        result("WrapAngle", "angle", mark("Angle of the belt's wrap")),
+    )
+
+    def measures(self) -> tuple[Property, ...]:
+        return (*_MEASURES, self.properties["Speed"], self.properties["WrapAngle"])
+
+    def update(self, obj: Any) -> None:
+        if self.is_left_over(obj):
+            return
+        solution = solution_for(obj)
+        if obj.Number < 0 and obj.Number not in solution.numbers:  # a guide, which is removed after this recompute
+            self.invalidate(obj, "")
+            return
+        index, drive = solution.index_of(obj), solution.drive
+        pulley, options = drive.pulleys[index], options_in_drive(body_of(obj), solution, index)
+        place(obj, solution.frame.multiply(placement(pulley_frames(drive)[index])))
+        self.build(obj, pulley.rim, options, "" if obj.AutoFlanges else _guidance(obj.Drive, solution))
+        show(obj, "AutoFlanges", drive.family == "timing")
+        if obj.AutoFlanges:
+            write_all(obj, self.properties, Flanges=options.flanges)
+        write_all(obj, self.properties, Designation=pulley.designation, Speed=pulley.speed, WrapAngle=pulley.wrap_angle)
+
+    def invalidate(self, obj: Any, reason: str) -> None:
+        super().invalidate(obj, reason)
+        write_all(obj, self.properties, Designation="")
+
+
+class LonePulley(_Pulley):
+    properties = _SHARED | by_name(
+        DRIVE_LINK,
+        SURROUNDINGS,
+        Property("Profile", "choice", "Rim", mark("The belt's profile")),
+        *RIM_PROPERTIES.values(),
+        Property("Shaft", "pick", "Hub", mark("A face, edge or datum on whose axis the pulley sits, unless attached")),
+        Property("Offset", "distance", "Hub", mark("Moves the pulley along its shaft")),
+        hidden("CatalogRows", "text", mark("The rows of an own catalogue that this pulley uses")),
+    )
+
+    def pick_names(self, obj: Any) -> list[str]:
+        return ["Shaft"]
+
+    def update(self, obj: Any) -> None:
+        check_expression_units(obj, self.properties)
+        require_sound_inputs(obj)
+        axis = axis_of(read_pick(obj.Shaft)) if obj.Shaft else None
+        if attachment_of(obj):
+            obj.positionBySupport()
+        elif axis:
+            turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), axis.direction)
+            place(obj, FreeCAD.Placement(axis.point + axis.direction * obj.Offset.Value, turn))
+        note_surroundings(obj)
+        catalog = _catalog_of(obj)
+        family = CUSTOM if obj.Profile == CUSTOM else catalog.section(obj.Profile).family
+        given = {name: read(obj, RIM_PROPERTIES[name]) or None for name in _RIM_ARGUMENTS[family]}
+        rim = lone_rim(obj.Profile, catalog=catalog, **given)
+        write_rim(obj, rim, catalog)
+        self.build(obj, rim, options_for(rim, body_of(obj), bore=axis and axis.diameter))
+
+    def edited(self, obj: Any, name: str) -> None:
+        super().edited(obj, name)
+        if name == "Profile" and obj.Profile == CUSTOM:  # so that the user can give what it needs
+            show(obj, "Module", True)
+
+
+def write_rim(obj: Any, rim: Rim, catalog: Catalog) -> None:
+    """Store the profile and the sizes that were chosen for a pulley on its own, and show those that apply."""
+    profile = rim.section.profile
+    offer(obj, "Profile", [*(section.profile for section in current_catalog().sections()), CUSTOM], profile)
+    applying = _RIM_ARGUMENTS[CUSTOM if profile == CUSTOM else rim.section.family]
+    sizes = {"diameter": rim.diameter, "teeth": rim.teeth, "width": rim.belt_width, "count": rim.count}
+    values = {RIM_PROPERTIES[name].name: size for name, size in sizes.items() if name in (*applying, "diameter")}
+    write_all(
+        obj, LonePulley.properties, CatalogRows="" if profile == CUSTOM else catalog.stored_rows(profile), **values
+    )
+    for name, item in RIM_PROPERTIES.items():
+        show(obj, item.name, name in applying)
+
+
+def _guidance(drive: Any, solution: Solution) -> str:
+    by_hand = {pulley.Number: pulley.Flanges for pulley in drive.Pulleys if not pulley.AutoFlanges}
+    arranged = zip(solution.numbers, flange_sides(solution.drive, solution.flanges), strict=True)
+    return guidance_warning(solution.drive, [by_hand.get(number, sides) for number, sides in arranged])
+
+
+def _catalog_of(obj: Any) -> Catalog:
+    """The stored rows while they hold the profile, so that the pulley is the same on every computer."""
+    stored = Catalog.from_stored(obj.CatalogRows)
+    return stored if obj.Profile in [section.profile for section in stored.sections()] else current_catalog()

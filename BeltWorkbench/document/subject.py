@@ -1,0 +1,24 @@
+"""What the calculation sheet says about a drive in a document, beyond its calculation."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..outlines import plan_pulley
+from ..report.subject import Subject
+from ..text import tr
+from .body_options import body_of, options_in_drive
+from .drives import current
+from .members import solution_of
+
+
+def subject_of(obj: Any) -> Subject:
+    drive = current(obj)
+    solution, pulleys = solution_of(drive), {pulley.Number: pulley for pulley in drive.Pulleys}
+    labels, plans = [], []
+    for index, number in enumerate(solution.numbers):
+        pulley, rim = pulleys.get(number), solution.drive.pulleys[index].rim
+        labels.append(pulley.Label if pulley else tr("pulley {number}").format(number=index + 1))
+        is_built = pulley is not None and pulley.PlanKey
+        plans.append(plan_pulley(rim, options_in_drive(body_of(pulley), solution, index)) if is_built else None)
+    return Subject(drive=solution.drive, title=drive.Label, labels=labels, plans=plans, notes=drive.Notes)
