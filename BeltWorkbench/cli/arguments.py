@@ -33,9 +33,13 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     parser = _parser()
     # argparse takes "-90deg" for a flag, unless it starts with a space.
     arguments, unknown = parser.parse_known_args([" " + word if _NEGATIVE.match(word) else word for word in words])
+    flags = [word.partition("=")[0] for word in words if word.startswith("--")]
+    for flag in flags:
+        if flags.count(flag) > 1 and flag != "--pulley":
+            raise BeltError(tr("{flag} is given twice.").format(flag=flag))
     if unknown:
-        flags = re.findall(r"--[a-z-]+", parser.format_help())
-        hint = suggestion(unknown[0].partition("=")[0], flags) if unknown[0].startswith("-") else ""
+        known = re.findall(r"(?m)^  (--[a-z-]+)", parser.format_help())
+        hint = suggestion(unknown[0].partition("=")[0], known) if unknown[0].startswith("-") else ""
         advice = hint or " " + tr('Quote a value that has a space, as in "7.5 kW". See --help.')
         raise BeltError(tr("{word} is not understood.").format(word=shown(unknown[0].strip())) + advice)
     return argparse.Namespace(**{name: _unspaced(value) for name, value in vars(arguments).items()})
@@ -49,6 +53,17 @@ def design_options(arguments: argparse.Namespace) -> dict[str, Any]:
     if "pulleys" in options:
         options["pulleys"] = [_pulley(number, pairs) for number, pairs in enumerate(options["pulleys"], start=1)]
     return options
+
+
+def in_flags(message: str) -> str:
+    """Spell the options that a message names as their flags. A plain word counts only as the message's subject."""
+
+    def flag(match: re.Match[str]) -> str:
+        return "--" + match[0].replace("_", "-") if match[0] in OPTIONS and match[0] != "pulleys" else match[0]
+
+    message = re.sub(r"(?<![\w'/\\.-])[a-z]+_[a-z_]+(?![\w'/\\]|\.\w)", flag, message)
+    message = re.sub(r"^[a-z]+(?=:| must | is one of | takes | does not apply )", flag, message)
+    return message.replace("profiles()", "--profiles")
 
 
 def _unspaced(value: Any) -> Any:

@@ -18,7 +18,7 @@ from ..sizing.drive import FAILED, Drive
 from ..sizing.search import alternatives, design
 from ..text import tr
 from ..units import whole
-from .arguments import PROGRAM, design_options, parse
+from .arguments import PROGRAM, design_options, in_flags, parse
 from .console import complain, say
 from .export import check_export_flags, export_solids
 from .listings import alternatives_table, profiles_table
@@ -30,7 +30,7 @@ def main(words: Sequence[str] | None = None) -> int:
     try:
         return _run(parse(sys.argv[1:] if words is None else words))
     except BeltError as error:
-        complain(tr("Error: {problem}").format(problem=error))
+        complain(tr("Error: {problem}").format(problem=in_flags(str(error))))
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED

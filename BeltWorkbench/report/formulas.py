@@ -55,7 +55,10 @@ def in_numbers(formula: str, known: Mapping[str, Step]) -> Html | None:
 
 
 def _parse(formula: str) -> ast.expr:
-    return ast.parse(formula, mode="eval").body
+    try:
+        return ast.parse(formula, mode="eval").body
+    except SyntaxError:
+        return ast.Constant(formula)
 
 
 def _typeset(node: ast.expr, operand: Callable[[str], Piece]) -> Piece:
@@ -68,8 +71,12 @@ def _typeset(node: ast.expr, operand: Callable[[str], Piece]) -> Piece:
             return operand(name)
         case ast.Constant(int(value) | float(value)):
             return Html(number(value, 8)), _ATOM
+        case ast.Constant(str(text)):
+            return join([text]), _SUM
         case ast.UnaryOp(ast.USub(), child):
             return join(["−", inner(child, _PRODUCT)]), _SUM
+        case ast.BinOp(ast.UnaryOp(ast.USub(), child), ast.Mult() | ast.Div() as operator, right):
+            return join(["−", inner(ast.BinOp(child, operator, right))]), _SUM
         case ast.BinOp(base, ast.Pow(), exponent):
             return join([inner(base, _ATOM), tag("sup", inner(exponent))]), _POWER
         case ast.BinOp(left, operator, right) if type(operator) in _OPERATORS:
