@@ -3,6 +3,6 @@ import os
 
 import FreeCAD
 
-from BeltWorkbench.catalog.library import set_user_folder
+from BeltWorkbench.catalog.folder import set_user_folder
 
 set_user_folder(os.path.join(FreeCAD.getUserAppDataDir(), "BeltWorkbench", "catalogs"))

@@ -42,7 +42,9 @@ KINDS = {
     ),
     "power": Kind(
         "kW",
-        _spellings(("kw kilowatt kilowatts", 1), ("w watt watts", 1e-3), ("hp bhp", 0.74569987), ("ps ks cv", 0.73549875)),
+        _spellings(
+            ("kw kilowatt kilowatts", 1), ("w watt watts", 1e-3), ("hp bhp", 0.74569987), ("ps ks cv", 0.73549875)
+        ),
         {(2, 1, -3, 0): 1e-9},
     ),
     "speed": Kind(
@@ -77,7 +79,9 @@ KINDS = {
     "angle": Kind("°", _spellings(("° o deg degree degrees", 1), ("rad", 180 / math.pi)), {(0, 0, 0, 1): 1}),
     "stress": Kind(
         "MPa",
-        _spellings(("mpa n/mm2", 1), ("kpa", 1e-3), ("gpa", 1e3), ("psi", _LBF / _INCH**2), ("ksi", 1e3 * _LBF / _INCH**2)),
+        _spellings(
+            ("mpa n/mm2", 1), ("kpa", 1e-3), ("gpa", 1e3), ("psi", _LBF / _INCH**2), ("ksi", 1e3 * _LBF / _INCH**2)
+        ),
         {(-1, 1, -2, 0): 1e-3},
     ),
     "stiffness": Kind(

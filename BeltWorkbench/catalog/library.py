@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import os
 from collections.abc import Iterable
 from functools import cache, lru_cache
 from pathlib import Path
@@ -12,6 +11,7 @@ from typing import Any
 from ..errors import BeltError
 from ..text import tr
 from ..units import shown
+from .folder import user_folder
 from .names import plain_name, suggestion
 from .own_columns import TABLES
 from .own_rows import Row, checked_row, read_file, section_of
@@ -31,8 +31,6 @@ _FAMILY_NAMES = {name + ending: name for name in FAMILIES for ending in ("", "be
     "any": ANY_FAMILY,
     "all": ANY_FAMILY,
 }
-
-_user_folder: Path | None = None
 
 
 class Catalog:
@@ -68,7 +66,9 @@ class Catalog:
 
     def section(self, name: Any) -> Section:
         if not isinstance(name, str):
-            raise BeltError(tr('Name a belt family or a profile, such as "v" or "SPA"; not {value}.').format(value=shown(name)))
+            raise BeltError(
+                tr('Name a belt family or a profile, such as "v" or "SPA"; not {value}.').format(value=shown(name))
+            )
         found = self._sections.get(plain_name(name))
         if found is None:
             names = [section.profile for section in self.sections()]
@@ -132,19 +132,11 @@ def profiles(family: str | None = None) -> list[str]:
     return [section.profile for section in current_catalog().sections(found)]
 
 
-def set_user_folder(path: str | os.PathLike[str] | None) -> None:
-    global _user_folder
-    _user_folder = None if path is None else Path(path)
-
-
-def user_folder() -> Path | None:
-    return _user_folder
-
-
 def current_catalog() -> Catalog:
     """The catalogue with the user's folder as it is now. A faulty file is left out, and named in `problems`."""
+    folder = user_folder()
     try:
-        return _from_files(_listing(_user_folder) if _user_folder else ())
+        return _from_files(_listing(folder) if folder else ())
     except OSError:
         return _from_files(())
 
@@ -166,9 +158,15 @@ def catalog_for(given: Any) -> Catalog:
 
 def _listing(path: Path) -> tuple[tuple[Path, int, int], ...]:
     # Names that start with ~ or . are a spreadsheet's lock files.
-    files = [path] if path.is_file() else [
-        file for file in sorted(path.iterdir()) if file.suffix.lower() in (".csv", ".tsv") and file.name[0] not in "~."
-    ]
+    files = (
+        [path]
+        if path.is_file()
+        else [
+            file
+            for file in sorted(path.iterdir())
+            if file.suffix.lower() in (".csv", ".tsv") and file.name[0] not in "~."
+        ]
+    )
     return tuple((file, *_stamp(file)) for file in files)
 
 
@@ -189,7 +187,9 @@ def _from_files(listing: tuple[tuple[Path, int, int], ...]) -> Catalog:
         except BeltError as error:
             faults.append(error)
     while True:
-        problems = [tr("A catalogue file was left out. {fault}").format(fault=str(fault).rstrip(".") + ".") for fault in faults]
+        problems = [
+            tr("A catalogue file was left out. {fault}").format(fault=str(fault).rstrip(".") + ".") for fault in faults
+        ]
         try:
             return Catalog([row for rows in files for row in rows], problems)
         except _RowError as error:

@@ -36,7 +36,9 @@ def read_file(path: Path) -> list[Row]:
     place = _place(path, sheet.header_row)
     try:
         table, columns = _columns(sheet.headings)
-        numbers = [cells[at] for _, cells in sheet.rows for at in columns if at < len(cells) and columns[at][0].kind != "text"]
+        numbers = [
+            cells[at] for _, cells in sheet.rows for at in columns if at < len(cells) and columns[at][0].kind != "text"
+        ]
         sign, rows = decimal_sign(numbers), []
         for number, cells in sheet.rows:
             place = _place(path, number)
@@ -109,7 +111,11 @@ def _likeness(columns: tuple[Column, ...], names: list[str]) -> float:
 
 
 def _cells(sheet: Sheet, columns: dict[int, tuple[Column, str]], cells: list[str], sign: str | None) -> dict[str, str]:
-    if any(cell for index, cell in enumerate(cells) if index >= len(sheet.headings) or not (index == 0 or sheet.headings[index])):
+    if any(
+        cell
+        for index, cell in enumerate(cells)
+        if index >= len(sheet.headings) or not (index == 0 or sheet.headings[index])
+    ):
         raise BeltError(tr("there are more cells than headings; a decimal comma needs semicolons between the cells"))
     values = {}
     for index, (column, unit) in columns.items():

@@ -18,6 +18,12 @@ NAN = math.nan
 class Floats:
     exp, floor = math.exp, staticmethod(lambda x: x if x != x else float(math.floor(x)))
 
+    cos = math.cos
+
+    @staticmethod
+    def asarray(values: Sequence[float]) -> Sequence[float]:
+        return values
+
     @staticmethod
     def log(x: float) -> float:
         return math.log(x) if x > 0 else NAN

@@ -86,9 +86,14 @@ def check_apart(wheels: Sequence[Wheel]) -> None:
 
 
 def _overlap(first: Wheel, second: Wheel) -> BeltError:
-    message = tr("The pulleys overlap: {first} and {second} are {distance:.1f} mm apart and need more than {needed:.1f} mm. Move them apart, or take smaller ones.")
+    message = tr(
+        "The pulleys overlap: {first} and {second} are {distance:.1f} mm apart and need more than {needed:.1f} mm. "
+        "Move them apart, or take smaller ones."
+    )
     distance = math.hypot(first.x - second.x, first.y - second.y)
-    return BeltError(message.format(first=first.name, second=second.name, distance=distance, needed=first.reach + second.reach))
+    return BeltError(
+        message.format(first=first.name, second=second.name, distance=distance, needed=first.reach + second.reach)
+    )
 
 
 def _check_contact(wheels: Sequence[Wheel], path: Path, sense: int) -> None:
@@ -96,21 +101,29 @@ def _check_contact(wheels: Sequence[Wheel], path: Path, sense: int) -> None:
     extra = round(sum(wheel.turn * arc.wrap for wheel, arc in zip(wheels, path, strict=True)) / math.tau) - sense
     lifted = [index for index, arc in enumerate(path) if not _TOUCH < arc.wrap < math.tau - _TOUCH]
     if not lifted:
-        suspects = [index for index, arc in enumerate(path) if arc.wrap > 1.5 * math.pi or (extra and arc.wrap > math.pi)]
+        suspects = [
+            index for index, arc in enumerate(path) if arc.wrap > 1.5 * math.pi or (extra and arc.wrap > math.pi)
+        ]
         if extra:
             lifted = [index for index in suspects if wheels[index].turn * extra > 0]
         elif _crossing(path):
             lifted = suspects
     if lifted:
         name = wheels[max(lifted, key=lambda index: path[index].wrap)].name
-        raise BeltError(tr("The belt does not touch {name}. Move it into the belt, or check its side and its place in the order.").format(name=name))
+        raise BeltError(
+            tr(
+                "The belt does not touch {name}. Move it into the belt, or check its side and its place in the order."
+            ).format(name=name)
+        )
 
 
 def _check_spans(wheels: Sequence[Wheel], path: Path) -> None:
     count = len(wheels)
 
     def span_name(index: int) -> str:
-        return tr("the span from {first} to {second}").format(first=wheels[index].name, second=wheels[(index + 1) % count].name)
+        return tr("the span from {first} to {second}").format(
+            first=wheels[index].name, second=wheels[(index + 1) % count].name
+        )
 
     if crossing := _crossing(path):
         message = tr("The belt crosses itself: {first} meets {second}. Check the order and the sides of the pulleys.")
@@ -122,7 +135,9 @@ def _check_spans(wheels: Sequence[Wheel], path: Path) -> None:
             if abs(aside) < wheel.reach and other not in (index, (index + 1) % count):
                 along = (wheel.x - x) * dx + (wheel.y - y) * dy
                 if math.hypot(aside, max(-along, along - arc.span, 0.0)) < wheel.reach:
-                    message = tr("The belt is blocked: {span} runs through {name}. Move that pulley, or take a smaller one.")
+                    message = tr(
+                        "The belt is blocked: {span} runs through {name}. Move that pulley, or take a smaller one."
+                    )
                     raise BeltError(message.format(span=span_name(index), name=wheel.name))
 
 

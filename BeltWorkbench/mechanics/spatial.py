@@ -31,9 +31,13 @@ def quarter_turn(first: Disc, second: Disc) -> Path:
     for _ in range(200):
         # A span leaves where it is tangent to the rim's cylinder, though it runs off at an angle.
         radial = [scaled(unit(cross(way, disc.axis)), disc.radius) for way, disc in zip(leaving, discs, strict=True)]
-        gaps = [dot(minus(plus(discs[1 - at].center, radial[1 - at]), discs[at].center), discs[at].axis) for at in (0, 1)]
+        gaps = [
+            dot(minus(plus(discs[1 - at].center, radial[1 - at]), discs[at].center), discs[at].axis) for at in (0, 1)
+        ]
         slides = [(gaps[at] + cosine * gaps[1 - at]) / (1 - cosine**2) for at in (0, 1)]
-        discs = [disc._replace(center=plus(disc.center, disc.axis, slide)) for disc, slide in zip(discs, slides, strict=True)]
+        discs = [
+            disc._replace(center=plus(disc.center, disc.axis, slide)) for disc, slide in zip(discs, slides, strict=True)
+        ]
         exits = [plus(disc.center, arm) for disc, arm in zip(discs, radial, strict=True)]
         entries = [_tangent_point(discs[at], exits[1 - at], arriving=True) for at in (0, 1)]
         previous, leaving = leaving, [unit(minus(entries[1 - at], exits[at])) for at in (0, 1)]
@@ -53,7 +57,12 @@ def guided(first: Disc, second: Disc, guide_radius: float) -> Path:
         way = cross(along, disc.axis)
         reach = dot(minus(other.center, disc.center), other.axis) / dot(way, other.axis)
         if abs(reach) <= disc.radius:
-            raise BeltError(tr("The mid plane of one pulley cuts the other pulley, which leaves no place for the guides. Move a pulley along its shaft."))
+            raise BeltError(
+                tr(
+                    "The mid plane of one pulley cuts the other pulley, which leaves no place for the guides. Move a "
+                    "pulley along its shaft."
+                )
+            )
         feet.append(plus(disc.center, way, reach))
         sideways.append(scaled(cross(way, disc.axis), math.copysign(1.0, reach)))
     if dot(sideways[0], sideways[1]) > 0:
@@ -62,8 +71,14 @@ def guided(first: Disc, second: Disc, guide_radius: float) -> Path:
     out, back = (plus(middle, sideways[0], sign * (first.radius + second.radius) / 2) for sign in (1, -1))
     first_exit, second_entry = _tangent_point(first, out, arriving=False), _tangent_point(second, out, arriving=True)
     second_exit, first_entry = _tangent_point(second, back, arriving=False), _tangent_point(first, back, arriving=True)
-    outward, homeward = _guide(first_exit, out, second_entry, guide_radius), _guide(second_exit, back, first_entry, guide_radius)
-    entries, exits = (first_entry, outward[1], second_entry, homeward[1]), (first_exit, outward[2], second_exit, homeward[2])
+    outward, homeward = (
+        _guide(first_exit, out, second_entry, guide_radius),
+        _guide(second_exit, back, first_entry, guide_radius),
+    )
+    entries, exits = (
+        (first_entry, outward[1], second_entry, homeward[1]),
+        (first_exit, outward[2], second_exit, homeward[2]),
+    )
     return _joined((first, outward[0], second, homeward[0]), entries, exits)
 
 
@@ -78,7 +93,11 @@ def collision(path: Path, radii: Sequence[float], widths: Sequence[float]) -> tu
         across = unit(minus(arc.entry, arc.center))
         upward = cross(arc.axis, across)
         rim = [
-            plus(plus(plus(arc.center, across, radii[index] * math.cos(turn)), upward, radii[index] * math.sin(turn)), arc.axis, side)
+            plus(
+                plus(plus(arc.center, across, radii[index] * math.cos(turn)), upward, radii[index] * math.sin(turn)),
+                arc.axis,
+                side,
+            )
             for turn in (step * math.tau / 24 for step in range(24))
             for side in (-widths[index] / 2, 0.0, widths[index] / 2)
         ]
@@ -108,9 +127,18 @@ def _guide(start: Vector, corner: Vector, end: Vector, radius: float) -> tuple[D
     wrap = math.acos(max(-1.0, min(1.0, dot(arriving, leaving))))
     setback = radius * math.tan(wrap / 2)
     if wrap < 1e-6 or setback >= min(math.dist(start, corner), math.dist(corner, end)):
-        raise BeltError(tr("There is no room for the guide pulleys. Move the pulleys apart along their shafts, or take smaller guides."))
+        raise BeltError(
+            tr(
+                "There is no room for the guide pulleys. Move the pulleys apart along their shafts, or take smaller "
+                "guides."
+            )
+        )
     center = plus(corner, unit(minus(leaving, arriving)), radius / math.cos(wrap / 2))
-    return Disc(center, unit(cross(arriving, leaving)), radius), plus(corner, arriving, -setback), plus(corner, leaving, setback)
+    return (
+        Disc(center, unit(cross(arriving, leaving)), radius),
+        plus(corner, arriving, -setback),
+        plus(corner, leaving, setback),
+    )
 
 
 def _joined(discs: Sequence[Disc], entries: Sequence[Vector], exits: Sequence[Vector]) -> Path:

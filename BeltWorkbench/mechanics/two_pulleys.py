@@ -17,7 +17,11 @@ def belt_length(distance: Number, small: Number, large: Number, crossed: bool) -
     """The exact length (37.3, 37.8)."""
     step = large + small if crossed else large - small
     spans = 4 * distance**2 - step**2
-    return functions(spans).sqrt(spans) + math.pi / 2 * (small + large) + span_angle(distance, small, large, crossed) * step
+    return (
+        functions(spans).sqrt(spans)
+        + math.pi / 2 * (small + large)
+        + span_angle(distance, small, large, crossed) * step
+    )
 
 
 def rough_distance(length: Number, small: Number, large: Number, crossed: bool) -> Number:

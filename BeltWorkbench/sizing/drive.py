@@ -197,8 +197,8 @@ class Drive:
     steps: tuple[Step, ...]
     sources: tuple[Source, ...]
     notes: tuple[str, ...]
-    # How it was calculated, for the plots and for a document that stores it. Not public.
-    _belt: Any = field(default=None, compare=False, repr=False)
+    # How it was calculated, for the plots and for `choices_of`. Not public.
+    _basis: Any = field(default=None, compare=False, repr=False)
 
     @property
     def ok(self) -> bool:

@@ -63,52 +63,112 @@ class Request:
     driven_speed: float | None = option("speed", mark("Wanted speed of the driven shaft"), *_SPEED)
     center_distance: float | None = option("length", mark("Distance between the shafts"), 1, MAX_DISTANCE)
 
-    service_factor: float | None = option("number", mark("Service factor C_A; else from load class, start and hours"), 0.5, 10)
-    load_class: str = choice(mark("How hard the driven machine works"), "light", "medium", "heavy", "very heavy", default="medium")
+    service_factor: float | None = option(
+        "number", mark("Service factor C_A; else from load class, start and hours"), 0.5, 10
+    )
+    load_class: str = choice(
+        mark("How hard the driven machine works"), "light", "medium", "heavy", "very heavy", default="medium"
+    )
     start: str = choice(mark("The driver's starting torque"), "normal", "high", default="normal")
     hours: float = option("hours", mark("Hours of work a day"), 0.01, 24, default=8.0)
     environment: str = choice(mark("Surroundings of a flat belt"), "dry", "dusty", "oily", "wet", default="dry")
 
-    diameters: tuple[float | None, ...] | None = option("length", mark("Diameters of the driver and the driven pulley"), 1, MAX_DIAMETER, size=2, gaps=True)
-    teeth: tuple[int | None, ...] | None = option("count", mark("Teeth of the driver and the driven pulley"), 6, MAX_TEETH, size=2, gaps=True)
+    diameters: tuple[float | None, ...] | None = option(
+        "length", mark("Diameters of the driver and the driven pulley"), 1, MAX_DIAMETER, size=2, gaps=True
+    )
+    teeth: tuple[int | None, ...] | None = option(
+        "count", mark("Teeth of the driver and the driven pulley"), 6, MAX_TEETH, size=2, gaps=True
+    )
     length: float | None = option("length", mark("Belt length, in the family's ordering system"), 10, 5 * MAX_DISTANCE)
     width: float | None = option("length", mark("Width of a flat or timing belt"), 1, 5000)
     count: int | None = option("count", mark("Number of V-belts, ribs or round belts"), 1, 100)
     thickness: float | None = option("length", mark("Thickness of a flat belt"), 0.1, 50)
-    groove_angle: float | None = option("angle", mark("Groove angle of V pulleys, 32 to 38 degrees; else by diameter"), 20, 45)
-    open_ended: bool = option("flag", mark("The belt is joined to length: any length or whole tooth count"), default=False)
+    groove_angle: float | None = option(
+        "angle", mark("Groove angle of V pulleys, 32 to 38 degrees; else by diameter"), 20, 45
+    )
+    open_ended: bool = option(
+        "flag", mark("The belt is joined to length: any length or whole tooth count"), default=False
+    )
 
     layout: str = choice(mark("How the belt runs"), "open", "crossed", "quarter-turn", "angular", default="open")
     reverse: bool = option("flag", mark("The driver turns clockwise"), default=False)
     pulleys: tuple[PulleySpec, ...] | None = option("other", mark("All pulleys in belt order, the driver first"))
-    shaft_angle: float | None = option("angle", mark("Angle between the shafts of a quarter-turn or angular drive"), -180, 180)
-    driven_position: tuple[float, ...] | None = option("length", mark("A point of the driven axis, where its pulley should sit: x, y, z"), *_PLACE, size=3)
-    driven_axis: tuple[float, ...] | None = option("number", mark("Direction about which the driven pulley turns as the driver does about z"), -1e6, 1e6, size=3)
-    guide_diameter: float | None = option("length", mark("Diameter of an angular drive's guide pulleys"), 1, MAX_DIAMETER)
-    shaft_diameters: tuple[float | None, ...] | None = option("length", mark("Diameters of the two shafts, which the pulleys must have room for"), 0.1, 2000, size=2, gaps=True)
+    shaft_angle: float | None = option(
+        "angle", mark("Angle between the shafts of a quarter-turn or angular drive"), -180, 180
+    )
+    driven_position: tuple[float, ...] | None = option(
+        "length", mark("A point of the driven axis, where its pulley should sit: x, y, z"), *_PLACE, size=3
+    )
+    driven_axis: tuple[float, ...] | None = option(
+        "number", mark("Direction about which the driven pulley turns as the driver does about z"), -1e6, 1e6, size=3
+    )
+    guide_diameter: float | None = option(
+        "length", mark("Diameter of an angular drive's guide pulleys"), 1, MAX_DIAMETER
+    )
+    shaft_diameters: tuple[float | None, ...] | None = option(
+        "length",
+        mark("Diameters of the two shafts, which the pulleys must have room for"),
+        0.1,
+        2000,
+        size=2,
+        gaps=True,
+    )
 
-    tensioning: str = choice(mark("How the belt is tensioned, without a tensioner pulley"), "slide", "sag", "weight", "reaction", default="slide")
+    tensioning: str = choice(
+        mark("How the belt is tensioned, without a tensioner pulley"),
+        "slide",
+        "sag",
+        "weight",
+        "reaction",
+        default="slide",
+    )
     pivot: tuple[float, ...] | None = option("length", mark("Pivot of the motor from its axis: x, y"), *_PLACE, size=2)
     motor_mass: float | None = option("mass", mark("Mass of the pivoted motor"), 1e-3, 1e5)
-    gravity: float = option("angle", mark("Direction of gravity in the belt's plane, from +x"), -360, 360, default=-90.0)
-    pretension: float | None = option("force", mark("Tension of each span at rest, for the whole set of belts"), 1e-3, 1e7)
+    gravity: float = option(
+        "angle", mark("Direction of gravity in the belt's plane, from +x"), -360, 360, default=-90.0
+    )
+    pretension: float | None = option(
+        "force", mark("Tension of each span at rest, for the whole set of belts"), 1e-3, 1e7
+    )
     stretch: float | None = option("percent", mark("Installation stretch of a round belt"), 0.1, 30)
 
-    method: str = choice(mark("Rating method: conservative is for classical V-belts, useful-stress for flat belts"), "standard", "conservative", "useful-stress", default="standard")
-    rating: float | None = option("power", mark("The maker's rating on the small pulley at 180°: per belt, per rib or per 10 mm of width"), *_POWER)
+    method: str = choice(
+        mark("Rating method: conservative is for classical V-belts, useful-stress for flat belts"),
+        "standard",
+        "conservative",
+        "useful-stress",
+        default="standard",
+    )
+    rating: float | None = option(
+        "power",
+        mark("The maker's rating on the small pulley at 180°: per belt, per rib or per 10 mm of width"),
+        *_POWER,
+    )
     friction: float | None = option("number", mark("Friction coefficient of the belt on a flat surface"), 0.01, 2)
     slip_factor: float | None = option("number", mark("Slip factor; 0.985 unless set, and 1 for timing belts"), 0.8, 1)
-    wrap_factor: float | None = option("number", mark("Wrap or mesh factor on the rating, in place of the tabled one"), 0.05, 1.5)
-    length_factor: float | None = option("number", mark("Length factor on the rating, in place of the tabled one"), 0.05, 2)
+    wrap_factor: float | None = option(
+        "number", mark("Wrap or mesh factor on the rating, in place of the tabled one"), 0.05, 1.5
+    )
+    length_factor: float | None = option(
+        "number", mark("Length factor on the rating, in place of the tabled one"), 0.05, 2
+    )
     mass: float | None = option("linear mass", mark("Mass per metre of the whole set of belts"), 1e-5, 1e3)
     fatigue_strength: float | None = option("stress", mark("Stress that the belt bears for 10 million bends"), 0.1, 1e3)
-    load_variation: float = option("number", mark("Life factor for part load: 1 at constant load, up to 2"), 1, 2, default=1.0)
+    load_variation: float = option(
+        "number", mark("Life factor for part load: 1 at constant load, up to 2"), 1, 2, default=1.0
+    )
 
-    adjustment: float | None = option("length", mark("How far a shaft may be moved to fit the belt; else 2 % of its length"), 0, MAX_DISTANCE)
+    adjustment: float | None = option(
+        "length", mark("How far a shaft may be moved to fit the belt; else 2 % of its length"), 0, MAX_DISTANCE
+    )
     max_diameter: float | None = option("length", mark("Largest outside diameter of a pulley"), 1, 2 * MAX_DIAMETER)
     max_width: float | None = option("length", mark("Largest face width of a pulley"), 1, 10_000)
-    ratio_tolerance: float = option("percent", mark("How far the ratio may be from the wanted one"), 0, 100, default=5.0)
-    rank: str = choice(mark("What the best drive is best at"), "balanced", "compact", "shaft load", "fit", default="balanced")
+    ratio_tolerance: float = option(
+        "percent", mark("How far the ratio may be from the wanted one"), 0, 100, default=5.0
+    )
+    rank: str = choice(
+        mark("What the best drive is best at"), "balanced", "compact", "shaft load", "fit", default="balanced"
+    )
     catalog: Any = option("other", mark("A folder of own catalogues, in place of the one in FreeCAD's user folder"))
 
     @property
@@ -145,7 +205,10 @@ def _complete_duty(values: dict[str, Any]) -> None:
     if power and torque:
         implied = power / (torque * per_torque_and_speed)
         if speed and not math.isclose(speed, implied, rel_tol=0.01):
-            message = tr("Power, torque and speed disagree: {power:g} kW and {torque:g} N·m mean {speed:.5g} rpm. Give two of them.")
+            message = tr(
+                "Power, torque and speed disagree: {power:g} kW and {torque:g} N·m mean {speed:.5g} rpm. Give two of "
+                "them."
+            )
             raise BeltError(message.format(power=power, torque=torque, speed=implied))
         speed = speed or bounded(implied, "speed", tr("The speed from power and torque"), *_SPEED)
     elif torque and speed:
@@ -165,7 +228,9 @@ def _pulley_list(given: Any) -> tuple[PulleySpec, ...]:
     if pulleys is None or not all(isinstance(item, PulleySpec) for item in pulleys):
         raise BeltError(tr("pulleys is a list of PulleySpec, not {value}.").format(value=shown(given)))
     if not 2 <= len(pulleys) <= MAX_PULLEYS:
-        raise BeltError(tr("A drive has 2 to {most} pulleys, not {count}.").format(most=MAX_PULLEYS, count=len(pulleys)))
+        raise BeltError(
+            tr("A drive has 2 to {most} pulleys, not {count}.").format(most=MAX_PULLEYS, count=len(pulleys))
+        )
     return pulleys
 
 
@@ -178,7 +243,9 @@ def _from_driver(pulleys: tuple[PulleySpec, ...], values: dict[str, Any]) -> tup
     """The pulleys in the drive's frame, which has the driver at the origin."""
     for name in ("center_distance", "diameters", "teeth"):
         if name in values:
-            raise BeltError(tr("With pulleys, each PulleySpec holds its place and size: leave out {name}.").format(name=name))
+            raise BeltError(
+                tr("With pulleys, each PulleySpec holds its place and size: leave out {name}.").format(name=name)
+            )
     if sum(bool(item.tensioner) for item in pulleys) > 1:
         raise BeltError(tr("A belt can have one tensioner. Make the others fixed idlers."))
     driver = pulleys[0]
@@ -198,7 +265,9 @@ def _check_layout(request: Request) -> None:
     if request.diameters and request.teeth:
         raise BeltError(tr("Give diameters or teeth, not both."))
     if request.pulleys and (request.spatial or (request.layout == "crossed" and len(request.pulleys) > 2)):
-        message = tr("A {layout} drive has two shafts and no idlers. Leave out the further pulleys, or use the open layout.")
+        message = tr(
+            "A {layout} drive has two shafts and no idlers. Leave out the further pulleys, or use the open layout."
+        )
         raise BeltError(message.format(layout=request.layout))
     for name in ("shaft_angle", "driven_position", "driven_axis"):
         if getattr(request, name) is not None and not request.spatial:
@@ -206,7 +275,9 @@ def _check_layout(request: Request) -> None:
     if (request.driven_position is None) != (request.driven_axis is None):
         raise BeltError(tr("Give driven_position and driven_axis together."))
     if request.driven_position and (request.center_distance or request.shaft_angle is not None):
-        raise BeltError(tr("driven_position and driven_axis place the shaft: leave out center_distance and shaft_angle."))
+        raise BeltError(
+            tr("driven_position and driven_axis place the shaft: leave out center_distance and shaft_angle.")
+        )
     has_tensioner = any(item.tensioner for item in request.pulleys or ())
     if request.tensioning != "slide" and (has_tensioner or request.spatial):
         message = tr("Tensioning by {kind} is for a drive in one plane without a tensioner pulley.")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import copy
+
 from ..catalog.records import Record, Source
 from ..mechanics.arrays import Number
 from .drive import FAILED, OK, WARNING, Check, Step
@@ -31,6 +33,12 @@ class Sheet(Scratch):
         self.sources: dict[Source, None] = {}
         self.notes: dict[str, None] = {}
 
+    def branch(self, topic: str) -> Sheet:
+        """A sheet whose steps are kept apart, for a topic that is needed early but shown later."""
+        other = copy.copy(self)
+        other.topic, other.steps = topic, []
+        return other
+
     def put(self, symbol: str, value: Number, unit: str, title: str, formula: str = "", reference: str = "") -> Number:
         if value == value:  # NaN is "not rated"
             self.steps.append(Step(symbol, float(value), unit, title, formula, reference, self.topic))
@@ -46,17 +54,47 @@ class Sheet(Scratch):
     def note(self, text: str) -> None:
         self.notes[text] = None
 
-    def check(self, name: str, title: str, value: float | None, limit: float | None, unit: str, status: str, message: str) -> None:
+    def check(
+        self, name: str, title: str, value: float | None, limit: float | None, unit: str, status: str, message: str
+    ) -> None:
         self.checks.append(Check(name, value, limit, status, message, title, unit))
 
-    def at_most(self, name: str, title: str, value: float, unit: str, advice: str, hard: float | None = None, soft: float | None = None) -> None:
+    def at_most(
+        self,
+        name: str,
+        title: str,
+        value: float,
+        unit: str,
+        advice: str,
+        hard: float | None = None,
+        soft: float | None = None,
+    ) -> None:
         """Above `hard` fails, above `soft` warns. No check is made without a limit."""
         self._limit(name, title, value, unit, advice, hard, soft, 1)
 
-    def at_least(self, name: str, title: str, value: float, unit: str, advice: str, hard: float | None = None, soft: float | None = None) -> None:
+    def at_least(
+        self,
+        name: str,
+        title: str,
+        value: float,
+        unit: str,
+        advice: str,
+        hard: float | None = None,
+        soft: float | None = None,
+    ) -> None:
         self._limit(name, title, value, unit, advice, hard, soft, -1)
 
-    def _limit(self, name: str, title: str, value: float, unit: str, advice: str, hard: float | None, soft: float | None, sign: int) -> None:
+    def _limit(
+        self,
+        name: str,
+        title: str,
+        value: float,
+        unit: str,
+        advice: str,
+        hard: float | None,
+        soft: float | None,
+        sign: int,
+    ) -> None:
         limits = [(limit, status) for limit, status in ((hard, FAILED), (soft, WARNING)) if limit is not None]
         for limit, status in limits:
             if sign * (value - limit) > 1e-9 * abs(limit):

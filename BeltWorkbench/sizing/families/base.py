@@ -263,7 +263,9 @@ class Belt(ABC):
 
     def table_range(self, contact: Contact) -> str:
         """Why the table does not reach this drive."""
-        return tr("The rating of {profile} does not cover this pulley, speed, wrap or length.").format(profile=self.profile)
+        return tr("The rating of {profile} does not cover this pulley, speed, wrap or length.").format(
+            profile=self.profile
+        )
 
     @property
     def is_rated(self) -> bool:
@@ -276,7 +278,11 @@ class Belt(ABC):
         request, given = self.request, self._given_power(contact, sheet)
         factors: dict[str, Number] = {}
         if given is None:
-            straight = contact._replace(wrap=180.0, mesh=self.teeth_of(contact.diameter) / 2) if request.wrap_factor else contact
+            straight = (
+                contact._replace(wrap=180.0, mesh=self.teeth_of(contact.diameter) / 2)
+                if request.wrap_factor
+                else contact
+            )
             power, formula, reference = self.tabled_power(straight, amount, sheet)
         elif self.amount_name == "width":
             power, formula, reference = given * amount / 10, "P_N*b/10", ""
@@ -292,7 +298,9 @@ class Belt(ABC):
         elif (length_factor := self.length_factor(contact, sheet)) is not None:
             factors["c_L"] = length_factor
         factors |= self.other_factors(contact, given is None, sheet)
-        return sheet.put("P_r", power * math.prod(factors.values()), "kW", tr("Rated power"), "*".join(["P_0", *factors]))
+        return sheet.put(
+            "P_r", power * math.prod(factors.values()), "kW", tr("Rated power"), "*".join(["P_0", *factors])
+        )
 
     def capacity(self, contact: Contact, amount: Number) -> Number:
         """The design power that the search may count on: the rating, and any other strength limit."""
@@ -304,7 +312,9 @@ class Belt(ABC):
 
     def why_unrated(self, contact: Contact) -> str:
         if self._own_table and not self.request.rating:
-            cause = tr("Your own rating of {profile} does not cover this pulley, speed, wrap or length.").format(profile=self.profile)
+            cause = tr("Your own rating of {profile} does not cover this pulley, speed, wrap or length.").format(
+                profile=self.profile
+            )
         elif self.is_rated:
             cause = self.table_range(contact)
         else:
@@ -342,22 +352,39 @@ class Belt(ABC):
 
     def _given_power(self, contact: Contact, sheet: Scratch) -> Number:
         if self.request.rating:
-            sheet.note(tr("Your rating is taken to hold for this small pulley at its speed. Check it again when either changes."))
+            sheet.note(
+                tr(
+                    "Your rating is taken to hold for this small pulley at its speed. Check it again when either "
+                    "changes."
+                )
+            )
             return sheet.put("P_N", self.request.rating + 0 * contact.belt_speed, "kW", tr("Rating, as given"))
         if self._own_table is None:
             return None
         source = self.catalog.own("ratings", self.profile)[0].get("source", tr("Your own catalogue"))
         sheet.admit(tr("{profile}: rating").format(profile=self.profile), source, OWN)
-        return sheet.put("P_N", self._own_table(contact.diameter, contact.speed), "kW", tr("Rating from your own catalogue"))
+        return sheet.put(
+            "P_N", self._own_table(contact.diameter, contact.speed), "kW", tr("Rating from your own catalogue")
+        )
 
     def _refuse_what_does_not_apply(self) -> None:
         request = self.request
         for name in _FAMILY_OPTIONS:
             value = getattr(request, name)
-            if value is not None and name not in self.options and (name, value) not in (("count", 1), ("slip_factor", 1)):
-                raise BeltError(tr("{name} does not apply to {profile}. Leave it out.").format(name=name, profile=self.profile))
+            if (
+                value is not None
+                and name not in self.options
+                and (name, value) not in (("count", 1), ("slip_factor", 1))
+            ):
+                raise BeltError(
+                    tr("{name} does not apply to {profile}. Leave it out.").format(name=name, profile=self.profile)
+                )
         if request.method not in self.methods:
-            raise BeltError(tr("The {method} method does not apply to {profile}.").format(method=request.method, profile=self.profile))
+            raise BeltError(
+                tr("The {method} method does not apply to {profile}.").format(
+                    method=request.method, profile=self.profile
+                )
+            )
         if request.layout != "open" and not self.twists:
             message = tr("{profile} cannot twist in its spans: a {layout} drive needs a flat or a round belt.")
             raise BeltError(message.format(profile=self.profile, layout=request.layout))
@@ -366,5 +393,3 @@ class Belt(ABC):
 
 
 _FAMILY_OPTIONS = ("width", "count", "thickness", "groove_angle", "teeth", "friction", "stretch", "slip_factor")
-
-

@@ -32,17 +32,23 @@ class FlatBelt(Belt):
     twists = True
     usual_ratio = 6.0
 
-    def __init__(self, section: FlatSection, request: Request, catalog: Catalog, thickness: float, bends: tuple[float, float]) -> None:
+    def __init__(
+        self, section: FlatSection, request: Request, catalog: Catalog, thickness: float, bends: tuple[float, float]
+    ) -> None:
         super().__init__(section, request, catalog)
         self.thickness, self._bends = thickness, bends
         self.offset = self.back_offset = thickness / 2
         self.drives_from_back = section.group not in ("multi-ply LT", "multi-ply L")
         self._by_useful_stress = request.method == "useful-stress"
         if self._by_useful_stress and section.useful_stress is None:
-            raise BeltError(tr("There is no useful stress for {profile}. Use the standard method.").format(profile=self.profile))
+            raise BeltError(
+                tr("There is no useful stress for {profile}. Use the standard method.").format(profile=self.profile)
+            )
         self._by_stress = section.allowable_stress is not None and not self._by_useful_stress
         self.wrap_in_rating = self._by_stress or section.allowable_tension is not None
-        self.reluctance = 0.25 * (section.confidence == RECALLED) + {"multi-ply LL": 0.1, "multi-ply L": 0.1}.get(section.group, 0.0)
+        self.reluctance = 0.25 * (section.confidence == RECALLED) + {"multi-ply LL": 0.1, "multi-ply L": 0.1}.get(
+            section.group, 0.0
+        )
 
     @classmethod
     def variants(cls, section: FlatSection, request: Request, catalog: Catalog) -> list[Belt]:
@@ -76,7 +82,21 @@ class FlatBelt(Belt):
         crowns = common_curve("crown", "narrow" if face <= 125 else "wide")
         crown = stepped(diameter, crowns.x, crowns.y, crowns.y[0] * diameter / crowns.x[0])
         pitch = self.pitch_diameter(diameter)
-        return Rim(self.section, diameter, pitch, diameter, diameter - 2 * crown, None, None, 1, amount, face, face, crown, False)
+        return Rim(
+            self.section,
+            diameter,
+            pitch,
+            diameter,
+            diameter - 2 * crown,
+            None,
+            None,
+            1,
+            amount,
+            face,
+            face,
+            crown,
+            False,
+        )
 
     def designation(self, length: float, amount: float) -> str:
         return f"{self.profile} {amount:g} × {self.thickness:g} × {length:g} Li"
@@ -113,7 +133,11 @@ class FlatBelt(Belt):
 
     def friction(self, belt_speed: Number, groove_angle: float | None, sheet: Scratch) -> Number:
         section, given = self.section, self.request.friction
-        formula = f"{section.friction:g} + {section.friction_per_speed:g}*v" if section.friction_per_speed and not given else ""
+        formula = (
+            f"{section.friction:g} + {section.friction_per_speed:g}*v"
+            if section.friction_per_speed and not given
+            else ""
+        )
         value = given or section.friction + section.friction_per_speed * belt_speed
         return sheet.put("mu", value, "", tr("Friction coefficient"), formula)
 
@@ -134,7 +158,9 @@ class FlatBelt(Belt):
         """A flat belt slides onto its pulleys; the shaft then moves by half the belt's stretch."""
         stretch = self.section.max_stretch or 1.0
         sheet.put("epsilon_0", stretch, "%", tr("Largest usual stretch"))
-        return 0.0, sheet.put("s_t", stretch * length / 200, "mm", tr("Travel to take the belt up"), "epsilon_0*L/200", "37.31")
+        return 0.0, sheet.put(
+            "s_t", stretch * length / 200, "mm", tr("Travel to take the belt up"), "epsilon_0*L/200", "37.31"
+        )
 
     def has_table(self) -> bool:
         section = self.section
@@ -151,7 +177,14 @@ class FlatBelt(Belt):
         friction = sheet.put("mu_r", self.friction(speed, None, SCRATCH), "", tr("Friction coefficient"))
         exponent = -friction * contact.wrap * (math.pi / 180)
         wrap = "180" if self.request.wrap_factor else "beta"
-        use = sheet.put("k_r", 1 - functions(exponent).exp(exponent), "", tr("Utilisation"), f"1 - exp(-mu_r*{wrap}*pi/180)", "37.13")
+        use = sheet.put(
+            "k_r",
+            1 - functions(exponent).exp(exponent),
+            "",
+            tr("Utilisation"),
+            f"1 - exp(-mu_r*{wrap}*pi/180)",
+            "37.13",
+        )
         mass = self.request.mass or self.mass(amount)
         if not self._by_stress:
             tight = self._allowable_tension(contact, sheet) * amount
@@ -159,16 +192,38 @@ class FlatBelt(Belt):
             return functions(power).maximum(power, 0.0), "max((F_a*c_p*b - q*v**2)*k_r*v/1000, 0)", ""
         allowed = sheet.put("sigma_doz", section.allowable_stress, "MPa", tr("Allowable stress"))
         bending = (section.bending_modulus or 0.0) * self.thickness / contact.bend
-        sheet.put("sigma_s", bending, "MPa", tr("Bending stress on the smallest pulley"), f"{section.bending_modulus:g}*s/d_min", "37.22")
+        sheet.put(
+            "sigma_s",
+            bending,
+            "MPa",
+            tr("Bending stress on the smallest pulley"),
+            f"{section.bending_modulus:g}*s/d_min",
+            "37.22",
+        )
         best = 1000 * (allowed - bending) / (3 * section.density)
-        sheet.put("v_opt", functions(best).sqrt(best) if sheet is not SCRATCH else 0.0, "m/s", tr("Optimum speed"), f"sqrt(1000*(sigma_doz - sigma_s)/(3*{section.density:g}))", "37.29")
-        spare = allowed - bending - section.density * 1e-3 * speed**2 if not self.request.mass else allowed - bending - mass * speed**2 / self.area(amount)
+        sheet.put(
+            "v_opt",
+            functions(best).sqrt(best) if sheet is not SCRATCH else 0.0,
+            "m/s",
+            tr("Optimum speed"),
+            f"sqrt(1000*(sigma_doz - sigma_s)/(3*{section.density:g}))",
+            "37.29",
+        )
+        spare = (
+            allowed - bending - section.density * 1e-3 * speed**2
+            if not self.request.mass
+            else allowed - bending - mass * speed**2 / self.area(amount)
+        )
         twist = ""
         if self.request.layout != "open":
             spare, twist = spare - self.twist_stress(contact, amount), " - sigma_z"
         formula = f"max(sigma_doz - q*v**2/A - sigma_s{twist}, 0)*k_r"
-        useful = sheet.put("sigma_k", functions(spare).maximum(spare, 0.0) * use, "MPa", tr("Useful stress"), formula, "37.27")
-        specific = sheet.put("P_n", useful * (self.thickness * speed / 1000), "kW/mm", tr("Specific power"), "sigma_k*s*v/1000", "37.28")
+        useful = sheet.put(
+            "sigma_k", functions(spare).maximum(spare, 0.0) * use, "MPa", tr("Useful stress"), formula, "37.27"
+        )
+        specific = sheet.put(
+            "P_n", useful * (self.thickness * speed / 1000), "kW/mm", tr("Specific power"), "sigma_k*s*v/1000", "37.28"
+        )
         return specific * amount, "P_n*b", "37.30"
 
     def twist_stress(self, contact: Contact, amount: Number) -> Number:
@@ -186,13 +241,17 @@ class FlatBelt(Belt):
             row = ratings.environment_factor(request.environment)
             sheet.cite(row, tr("Friction factor of the surroundings"))
             sheet.put("C_mu", row.factor, "", tr("Friction factor of the surroundings"))
-            factors["c_mu"] = sheet.put("c_mu", 1 / row.factor, "", tr("Factor for the surroundings"), "1/C_mu", "37.30")
+            factors["c_mu"] = sheet.put(
+                "c_mu", 1 / row.factor, "", tr("Factor for the surroundings"), "1/C_mu", "37.30"
+            )
         twist_counted = tabled and self._by_stress and self.section.tensile_modulus
         if self._by_useful_stress or (request.layout != "open" and not twist_counted):
             table = common_curve("layout factor", "quarter-turn" if request.spatial else request.layout)
             sheet.cite(table, tr("Layout factor"))
             incline = contact.incline if self._by_useful_stress else 0.0
-            factors["xi_delta"] = sheet.put("xi_delta", table.y[(incline > 60) + (incline > 80)], "", tr("Layout factor"))
+            factors["xi_delta"] = sheet.put(
+                "xi_delta", table.y[(incline > 60) + (incline > 80)], "", tr("Layout factor")
+            )
         if request.open_ended:
             factors["c_j"] = sheet.put("c_j", _JOINT_STRENGTH, "", tr("Strength of the joint"))
         return factors
@@ -203,16 +262,22 @@ class FlatBelt(Belt):
         if self._by_useful_stress:
             least = (section.useful_ratio or 0.0) * self.thickness
         if contact.bend < least:
-            return tr("{profile} is rated on pulleys of {least:g} mm and more.").format(profile=self.profile, least=least)
+            return tr("{profile} is rated on pulleys of {least:g} mm and more.").format(
+                profile=self.profile, least=least
+            )
         return tr("This rating needs a wrap of 110° or more; the useful-stress method also a speed of 30 m/s or less.")
 
     def own_checks(self, sheet: Sheet, contact: Contact, amount: float, design_pull: float, tight: float) -> None:
         if self.section.allowable_tension and not self.request.rating:
             limit = self._allowable_tension(contact, SCRATCH) * amount
             advice = tr("The tight span is overloaded. Take a wider belt or less pretension.")
-            sheet.at_most("tight_span", tr("Tension of the tight span"), tight, "N", advice, limit if limit == limit else None)
+            sheet.at_most(
+                "tight_span", tr("Tension of the tight span"), tight, "N", advice, limit if limit == limit else None
+            )
         if self.request.layout != "open" and not self.section.tensile_modulus:
-            advice = tr("{profile} has no tensile modulus here, so its twist stress is unknown. Ask the maker.").format(profile=self.profile)
+            advice = tr("{profile} has no tensile modulus here, so its twist stress is unknown. Ask the maker.").format(
+                profile=self.profile
+            )
             sheet.check("twist", tr("Twist stress"), None, None, "MPa", WARNING, advice)
 
     def allowable_stress(self) -> float | None:
@@ -225,13 +290,25 @@ class FlatBelt(Belt):
     def _allowable_tension(self, contact: Contact, sheet: Scratch) -> Number:
         factors = common_curve("pulley factor", self.profile)
         sheet.put("F_a", self.section.allowable_tension, "N/mm", tr("Allowable tension"))
-        return self.section.allowable_tension * sheet.put("c_p", stepped(contact.bend, factors.x, factors.y), "", tr("Pulley factor"))
+        return self.section.allowable_tension * sheet.put(
+            "c_p", stepped(contact.bend, factors.x, factors.y), "", tr("Pulley factor")
+        )
 
     def _by_useful(self, contact: Contact, amount: Number, sheet: Scratch) -> tuple[Number, str, str]:
         section, speed = self.section, contact.belt_speed
         sheet.admit(tr("{profile}: useful stress").format(profile=self.profile), citation("USUAL"), RECALLED)
         bend = contact.bend / self.thickness
-        basic = only(bend >= (section.useful_ratio or 0.0), section.useful_stress - (section.useful_slope or 0.0) / bend)
-        sheet.put("sigma_kd0", basic, "MPa", tr("Basic useful stress"), f"{section.useful_stress:g} - {section.useful_slope:g}*s/d_min")
-        factor = sheet.put("xi_v", only(speed <= 30, 1.04 - 0.0004 * speed**2), "", tr("Speed factor"), "1.04 - 0.0004*v**2")
+        basic = only(
+            bend >= (section.useful_ratio or 0.0), section.useful_stress - (section.useful_slope or 0.0) / bend
+        )
+        sheet.put(
+            "sigma_kd0",
+            basic,
+            "MPa",
+            tr("Basic useful stress"),
+            f"{section.useful_stress:g} - {section.useful_slope:g}*s/d_min",
+        )
+        factor = sheet.put(
+            "xi_v", only(speed <= 30, 1.04 - 0.0004 * speed**2), "", tr("Speed factor"), "1.04 - 0.0004*v**2"
+        )
         return basic * factor * speed / 1000 * self.area(amount), "sigma_kd0*xi_v*A*v/1000", ""

@@ -45,7 +45,21 @@ class RibbedBelt(Belt):
     def rim(self, diameter: float, amount: float) -> Rim:
         section, face, width = self.section, self.face_width(amount), self.belt_width(amount)
         pitch, root = self.pitch_diameter(diameter), diameter - 2 * section.groove_depth
-        return Rim(section, diameter, pitch, diameter, root, None, section.groove_angle, round(amount), width, face, face, 0.0, False)
+        return Rim(
+            section,
+            diameter,
+            pitch,
+            diameter,
+            root,
+            None,
+            section.groove_angle,
+            round(amount),
+            width,
+            face,
+            face,
+            0.0,
+            False,
+        )
 
     def designation(self, length: float, amount: float) -> str:
         return f"{amount:g} {self.profile} {length:g}"

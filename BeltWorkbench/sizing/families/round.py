@@ -55,7 +55,21 @@ class RoundBelt(Belt):
 
     def rim(self, diameter: float, amount: float) -> Rim:
         (outside, root), face = (diameter + offset for offset in self.rim_offsets()), self.face_width(amount)
-        return Rim(self.section, diameter, diameter, outside, root, None, None, round(amount), self.belt_width(amount), face, face, 0.0, False)
+        return Rim(
+            self.section,
+            diameter,
+            diameter,
+            outside,
+            root,
+            None,
+            None,
+            round(amount),
+            self.belt_width(amount),
+            face,
+            face,
+            0.0,
+            False,
+        )
 
     def takes_roller(self, side: str, idler: bool, by_diameter: bool) -> bool:
         return False
@@ -108,7 +122,13 @@ class RoundBelt(Belt):
         friction = self.request.friction or section.friction
         exponent = -friction * contact.wrap * (math.pi / 180)
         fn, wrap = functions(exponent), "180" if self.request.wrap_factor else "beta"
-        use = sheet.put("k_r", fn.minimum(1 - fn.exp(exponent), 0.5), "", tr("Utilisation"), f"min(1 - exp(-{friction:g}*{wrap}*pi/180), 0.5)")
+        use = sheet.put(
+            "k_r",
+            fn.minimum(1 - fn.exp(exponent), 0.5),
+            "",
+            tr("Utilisation"),
+            f"min(1 - exp(-{friction:g}*{wrap}*pi/180), 0.5)",
+        )
         spare = tight * amount - (self.request.mass or self.mass(amount)) * speed**2
         return functions(spare).maximum(spare, 0.0) * use * speed / 1000, "max(F_a*z - q*v**2, 0)*k_r*v/1000", ""
 

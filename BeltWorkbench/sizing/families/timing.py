@@ -36,10 +36,16 @@ class TimingBelt(Belt):
         super().__init__(section, request, catalog)
         self.slip, self.thickness, self.module = 1.0, section.thickness, section.pitch / math.pi
         self._tooth = section.tooth_height or 0.4 * section.pitch
-        self.back_offset = max(0.0, section.thickness - self._tooth - section.pitch_offset) if section.thickness else section.pitch_offset
+        self.back_offset = (
+            max(0.0, section.thickness - self._tooth - section.pitch_offset)
+            if section.thickness
+            else section.pitch_offset
+        )
         self._strength = self._curve("tooth strength")
         self.wrap_in_rating = bool(self._strength or ratings.inch_rating(self.profile))
-        self.reluctance = 0.3 * bool(self._strength and self._strength.confidence == RECALLED) + 0.15 * (section.group == "inch")
+        self.reluctance = 0.3 * bool(self._strength and self._strength.confidence == RECALLED) + 0.15 * (
+            section.group == "inch"
+        )
 
     def mass(self, amount: Number) -> Number:
         return (self.section.mass or 0.0) * amount / 1000
@@ -47,7 +53,9 @@ class TimingBelt(Belt):
     def area(self, amount: float) -> float | None:
         """Of the back, between the teeth."""
         section = self.section
-        return (section.thickness - section.tooth_height) * amount if section.thickness and section.tooth_height else None
+        return (
+            (section.thickness - section.tooth_height) * amount if section.thickness and section.tooth_height else None
+        )
 
     def face_width(self, amount: float) -> float:
         return self._face("open face", amount, 0.8)
@@ -58,7 +66,21 @@ class TimingBelt(Belt):
     def rim(self, diameter: float, amount: float) -> Rim:
         outside, root = (diameter + offset for offset in self.rim_offsets())
         face, flanged = self.face_width(amount), self._face("flanged face", amount, 0.3)
-        return Rim(self.section, diameter, diameter, outside, root, round(diameter / self.module), None, 1, amount, face, flanged, 0.0, False)
+        return Rim(
+            self.section,
+            diameter,
+            diameter,
+            outside,
+            root,
+            round(diameter / self.module),
+            None,
+            1,
+            amount,
+            face,
+            flanged,
+            0.0,
+            False,
+        )
 
     def pitch_diameter(self, diameter: Number, side: str = "inside", plain: bool = False) -> Number:
         if not plain:
@@ -73,8 +95,15 @@ class TimingBelt(Belt):
             exact = diameter / self.module
             teeth = min(max(round(exact), 6), MAX_TEETH)
             if abs(diameter - teeth * self.module) > 0.06:
-                message = tr("A pitch diameter of {diameter:g} mm is {exact:.2f} teeth of {profile}. Give the teeth: {teeth} make {near:.2f} mm.")
-                raise BeltError(message.format(diameter=diameter, exact=exact, profile=self.profile, teeth=teeth, near=teeth * self.module))
+                message = tr(
+                    "A pitch diameter of {diameter:g} mm is {exact:.2f} teeth of {profile}. Give the teeth: {teeth} "
+                    "make {near:.2f} mm."
+                )
+                raise BeltError(
+                    message.format(
+                        diameter=diameter, exact=exact, profile=self.profile, teeth=teeth, near=teeth * self.module
+                    )
+                )
         return None if teeth is None else teeth * self.module
 
     def teeth_of(self, diameter: Number) -> Number:
@@ -83,7 +112,9 @@ class TimingBelt(Belt):
     def check_length(self, length: float) -> float:
         whole = self.cut_to(length)
         if abs(length - whole) > 0.1 * self.section.pitch:
-            message = tr("A length of {length:g} mm is not a whole number of {profile} teeth. The nearest is {near:g} mm.")
+            message = tr(
+                "A length of {length:g} mm is not a whole number of {profile} teeth. The nearest is {near:g} mm."
+            )
             raise BeltError(message.format(length=length, profile=self.profile, near=whole))
         return whole
 
@@ -104,7 +135,10 @@ class TimingBelt(Belt):
     def stock_amounts(self) -> Sequence[float]:
         """Without a list, whole millimetres from two pitches up."""
         shipped = ratings.series("widths", self.profile)
-        widths = {*(shipped.values if shipped else ()), *(row["width"] for row in self.catalog.own("widths", self.profile))}
+        widths = {
+            *(shipped.values if shipped else ()),
+            *(row["width"] for row in self.catalog.own("widths", self.profile)),
+        }
         return sorted(widths) or range(math.ceil(2 * self.section.pitch), math.ceil(12 * self.section.pitch))
 
     def stock_diameters(self) -> Sequence[float]:
@@ -132,7 +166,10 @@ class TimingBelt(Belt):
     def least_idler(self, side: str, plain: bool, small_pulley: float) -> Limit:
         section = self.section
         if not plain:
-            return Limit(min(section.idler_teeth or section.min_teeth, section.min_teeth) * self.module, (section.idler_teeth or 0) * self.module)
+            return Limit(
+                min(section.idler_teeth or section.min_teeth, section.min_teeth) * self.module,
+                (section.idler_teeth or 0) * self.module,
+            )
         least = section.back_idler if side == "back" else section.inside_roller
         return Limit(least) if least else Limit(None, small_pulley)
 
@@ -148,10 +185,17 @@ class TimingBelt(Belt):
             if design_pull > allowed * (1 + 1e-9):
                 status, advice = FAILED, tr("The cords are overloaded. Take a wider belt or larger pulleys.")
             elif tight > allowed:
-                status, advice = WARNING, tr("With its pretension the tight span carries {tight:.0f} N. A wider belt is safer.").format(tight=tight)
+                status, advice = (
+                    WARNING,
+                    tr("With its pretension the tight span carries {tight:.0f} N. A wider belt is safer.").format(
+                        tight=tight
+                    ),
+                )
             sheet.check("cord_tension", tr("Cord tension"), design_pull, allowed, "N", status, advice)
         if not (section.mass or self.request.mass):
-            advice = tr("The mass of {profile} is not known, so the centrifugal force is left out. Enter it as mass.").format(profile=self.profile)
+            advice = tr(
+                "The mass of {profile} is not known, so the centrifugal force is left out. Enter it as mass."
+            ).format(profile=self.profile)
             sheet.check("mass", tr("Mass of the belt"), None, None, "kg/m", WARNING, advice)
 
     def friction(self, belt_speed: Number, groove_angle: float | None, sheet: Scratch) -> Number:
@@ -195,10 +239,18 @@ class TimingBelt(Belt):
             return self._inch_power(inch, contact, amount, sheet)
         if self._strength:
             sheet.cite(self._strength, subject)
-            strength = sheet.put("F_spec", between(contact.speed, self._strength.x, self._strength.y), "N/cm", tr("Specific tooth force"))
+            strength = sheet.put(
+                "F_spec", between(contact.speed, self._strength.x, self._strength.y), "N/cm", tr("Specific tooth force")
+            )
             fn, most = functions(contact.mesh), MOST_IN_MESH_WELDED if self.request.open_ended else MOST_IN_MESH
             teeth = fn.minimum(fn.floor(contact.mesh + 1e-9), most)
-            sheet.put("z_e", teeth, "", tr("Teeth that carry"), "" if self.request.wrap_factor else f"min(floor(z_0 + 1e-9), {most})")
+            sheet.put(
+                "z_e",
+                teeth,
+                "",
+                tr("Teeth that carry"),
+                "" if self.request.wrap_factor else f"min(floor(z_0 + 1e-9), {most})",
+            )
             return strength * teeth * contact.belt_speed / 10_000 * amount, "F_spec*z_e*(b/10)*v/1000", "37.50"
         sheet.cite(ratings.torque_rows(self.profile)[0], subject)
         table, widths = _torques(self.profile), common_curve("width factor", self.profile)
@@ -240,8 +292,18 @@ class TimingBelt(Belt):
         if not (rows and lengths):
             return super().table_range(contact)
         widths = common_curve("width factor", self.profile)
-        message = tr("{profile} is rated for {low} to {high} teeth on the small pulley, widths of {narrow:g} to {wide:g} mm, belts from {belt:g} teeth and 2 teeth in mesh, up to a speed that falls with the pulley's size.")
-        return message.format(profile=self.profile, low=rows[0].teeth, high=rows[-1].teeth, narrow=widths.x[0], wide=widths.x[-1], belt=lengths.x[0])
+        message = tr(
+            "{profile} is rated for {low} to {high} teeth on the small pulley, widths of {narrow:g} to {wide:g} mm, "
+            "belts from {belt:g} teeth and 2 teeth in mesh, up to a speed that falls with the pulley's size."
+        )
+        return message.format(
+            profile=self.profile,
+            low=rows[0].teeth,
+            high=rows[-1].teeth,
+            narrow=widths.x[0],
+            wide=widths.x[-1],
+            belt=lengths.x[0],
+        )
 
     def cite_section(self, sheet: Sheet) -> None:
         super().cite_section(sheet)
@@ -250,7 +312,7 @@ class TimingBelt(Belt):
             sheet.cite(faces, subject)
         else:
             sheet.admit(subject, citation("OWN"), ESTIMATED)
-        if self.amount is None and (widths := ratings.series("widths", self.profile)):
+        if widths := ratings.series("widths", self.profile):
             sheet.cite(widths, tr("{profile}: stock widths").format(profile=self.profile))
 
     def _curve(self, name: str) -> Curve | None:
@@ -269,10 +331,21 @@ class TimingBelt(Belt):
             sheet.cite(table, tr("{profile}: cord tension").format(profile=self.profile))
         elif per_width is None:
             return None
-        return sheet.put("F_doz", _by_width(table, amount) if table else per_width * amount, "N", tr("Allowable cord tension"), "", "37.52")
+        return sheet.put(
+            "F_doz",
+            _by_width(table, amount) if table else per_width * amount,
+            "N",
+            tr("Allowable cord tension"),
+            "",
+            "37.52",
+        )
 
-    def _inch_power(self, table: InchRating, contact: Contact, amount: Number, sheet: Scratch) -> tuple[Number, str, str]:
-        share = sheet.put("c_b", amount / table.base_width, "", tr("Share of the base width"), f"b/{table.base_width:g}")
+    def _inch_power(
+        self, table: InchRating, contact: Contact, amount: Number, sheet: Scratch
+    ) -> tuple[Number, str, str]:
+        share = sheet.put(
+            "c_b", amount / table.base_width, "", tr("Share of the base width"), f"b/{table.base_width:g}"
+        )
         mesh = sheet.put("K_z", _mesh_factor(contact.mesh), "", tr("Factor for the teeth in mesh"))
         speed = contact.belt_speed
         power = (mesh * table.tension * share**table.exponent - share * (table.mass * speed**2)) * (speed / 1000)

@@ -73,7 +73,9 @@ class VBelt(Belt):
     def area(self, amount: float) -> float:
         section = self.section
         band = section.top_to_datum - section.groove_above if section.group == "banded" else 0.0
-        return ((section.top_width + section.bottom_width) / 2 * (section.height - band) + band * section.groove_pitch) * amount
+        return (
+            (section.top_width + section.bottom_width) / 2 * (section.height - band) + band * section.groove_pitch
+        ) * amount
 
     def belt_width(self, amount: float) -> float:
         return (amount - 1) * self.section.groove_pitch + self.section.top_width
@@ -89,13 +91,28 @@ class VBelt(Belt):
         angle = self.request.groove_angle or section.groove_angles[bisect_left(section.angle_limits, diameter)]
         outside, root = (diameter + offset for offset in self.rim_offsets())
         pitch = self.pitch_diameter(diameter)
-        return Rim(section, diameter, pitch, outside, root, None, angle, round(amount), self.belt_width(amount), face, face, 0.0, False)
+        return Rim(
+            section,
+            diameter,
+            pitch,
+            outside,
+            root,
+            None,
+            angle,
+            round(amount),
+            self.belt_width(amount),
+            face,
+            face,
+            0.0,
+            False,
+        )
 
     def takes_roller(self, side: str, idler: bool, by_diameter: bool) -> bool:
         return side == "back" and not self.drives_from_back
 
     def designation(self, length: float, amount: float) -> str:
-        belt = f"{self.profile} {length:g} {'Ld' if self.section.system == 'datum' else 'Le' if self.drives_from_back else 'La'}"
+        system = "Ld" if self.section.system == "datum" else "Le" if self.drives_from_back else "La"
+        belt = f"{self.profile} {length:g} {system}"
         if self.section.group == "banded":
             return f"{amount:g}/{belt}"
         return f"{amount:g} × {belt}" if amount > 1 else belt
@@ -152,7 +169,10 @@ class VBelt(Belt):
         travel = super().travel(length, sheet)
         fitting = ratings.curve("fitting travel", self.profile)
         if fitting:
-            tables = ("s_f0", fitting, tr("Least travel to fit, by the maker")), ("s_t0", common_curve("take-up travel"), tr("Least travel to take up, by the maker"))
+            tables = (
+                ("s_f0", fitting, tr("Least travel to fit, by the maker")),
+                ("s_t0", common_curve("take-up travel"), tr("Least travel to take up, by the maker")),
+            )
             for symbol, table, title in tables:
                 band = bisect_left(table.x, length)
                 sheet.put(symbol, table.y[band] if band < len(table.y) else NAN, "mm", title)
@@ -197,16 +217,32 @@ class VBelt(Belt):
         table = common_curve("idler factor")
         sheet.cite(table, tr("Factor for further pulleys"))
         if contact.extra_pulleys > table.x[-1]:
-            sheet.note(tr("The factor for further pulleys is tabled up to three; its last step is continued. Ask the maker."))
-        factor = between(contact.extra_pulleys, table.x, table.y, above=table.y[-1] * (table.y[-1] / table.y[-2]) ** (contact.extra_pulleys - table.x[-1]))
+            sheet.note(
+                tr("The factor for further pulleys is tabled up to three; its last step is continued. Ask the maker.")
+            )
+        factor = between(
+            contact.extra_pulleys,
+            table.x,
+            table.y,
+            above=table.y[-1] * (table.y[-1] / table.y[-2]) ** (contact.extra_pulleys - table.x[-1]),
+        )
         return {"c_x": sheet.put("c_x", factor, "", tr("Factor for further pulleys"))}
 
     def table_range(self, contact: Contact) -> str:
         table = self._table
         if table is None:
             return super().table_range(contact)
-        message = tr("{profile} is rated on small pulleys of {low:g} to {high:g} mm, up to {speed:g} rpm, from {length:g} mm of length and 70° of wrap.")
-        return message.format(profile=self.profile, low=table.min_diameter, high=table.max_diameter, speed=table.max_rpm, length=table.min_length)
+        message = tr(
+            "{profile} is rated on small pulleys of {low:g} to {high:g} mm, up to {speed:g} rpm, from {length:g} mm "
+            "of length and 70° of wrap."
+        )
+        return message.format(
+            profile=self.profile,
+            low=table.min_diameter,
+            high=table.max_diameter,
+            speed=table.max_rpm,
+            length=table.min_length,
+        )
 
     def _fitted_power(self, table: VRating, contact: Contact, sheet: Scratch) -> Number:
         diameter, speed = contact.diameter, contact.speed
@@ -218,11 +254,18 @@ class VBelt(Belt):
         formula = f"x*({table.c1:g} - {table.c2:g}/d_s - {table.c3:g}*x**2 - {table.c4:g}*log10(x))"
         sheet.put("P_b", basic, "kW", tr("Basic rating of one belt"), formula)
         if table.ratio_additions:
-            step = sheet.put("k_u", stepped(contact.ratio, _RATIO_BANDS, table.ratio_additions, 0.0), "kW", tr("Addition for the ratio, per 1000 rpm"))
+            step = sheet.put(
+                "k_u",
+                stepped(contact.ratio, _RATIO_BANDS, table.ratio_additions, 0.0),
+                "kW",
+                tr("Addition for the ratio, per 1000 rpm"),
+            )
             power, formula = basic + step * speed / 1000, "P_b + k_u*n_s/1000"
         else:
             factors = common_curve("conservative ratio factor")
-            factor = sheet.put("c_u", between(contact.ratio, factors.x, factors.y, 1.0, factors.y[-1]), "", tr("Ratio factor"))
+            factor = sheet.put(
+                "c_u", between(contact.ratio, factors.x, factors.y, 1.0, factors.y[-1]), "", tr("Ratio factor")
+            )
             power, formula = basic * factor, "P_b*c_u"
         return sheet.put("P_N", fn.maximum(power, 0.0), "kW", tr("Rating of one belt"), f"max({formula}, 0)")
 
@@ -231,9 +274,13 @@ class VBelt(Belt):
         assert table
         sheet.cite(table, tr("{profile}: rating").format(profile=self.profile))
         speed = sheet.put("S", contact.belt_speed / 5.08, "", tr("Belt speed in 1000 ft/min"), "v/5.08")
-        tight = _LBF * (table.k1 - 25.4 * table.k2 / contact.bend - table.k3 * speed**2 - table.k4 * functions(speed).log10(speed))
+        tight = _LBF * (
+            table.k1 - 25.4 * table.k2 / contact.bend - table.k3 * speed**2 - table.k4 * functions(speed).log10(speed)
+        )
         formula = f"max({_LBF}*({table.k1:g} - 25.4*{table.k2:g}/d_min - {table.k3:g}*S**2 - {table.k4:g}*log10(S)), 0)"
-        tight = sheet.put("F_a", functions(tight).maximum(tight, 0.0), "N", tr("Allowable tension of one belt"), formula)
+        tight = sheet.put(
+            "F_a", functions(tight).maximum(tight, 0.0), "N", tr("Allowable tension of one belt"), formula
+        )
         power = tight * (1 - 5 ** (-contact.wrap / 180)) * contact.belt_speed / 1000
         wrap = "180" if self.request.wrap_factor else "beta"
         return sheet.put("P_N", power, "kW", tr("Rating of one belt"), f"F_a*(1 - 5**(-{wrap}/180))*v/1000")

@@ -21,7 +21,9 @@ def wedge_friction(given: float | None, groove_angle: float | None, sheet: Scrat
     """μ' in a groove of `groove_angle` degrees; μ itself on a plain pulley."""
     flat, angle = given or RUBBER_FRICTION, groove_angle or 180.0
     formula = f"{flat:g}/sin({angle:g}/2)"
-    return sheet.put("mu", flat / math.sin(math.radians(angle / 2)), "", tr("Friction coefficient in the groove"), formula)
+    return sheet.put(
+        "mu", flat / math.sin(math.radians(angle / 2)), "", tr("Friction coefficient in the groove"), formula
+    )
 
 
 def rma_power(profile: str, contact: Contact, sheet: Scratch, to_pitch: float = 0.0) -> Number:

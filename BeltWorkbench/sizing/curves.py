@@ -1,0 +1,80 @@
+"""A drive's figures as curves, for the plots."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from .drive import Drive, Pulley
+
+_POINTS_ON_ARC, _SPEEDS = 16, 120
+
+
+class StressPoint(NamedTuple):
+    """Each stress, in MPa, includes those before it; `total` adds the bending."""
+
+    position: float  # mm along the pitch line, from where it meets the first pulley
+    centrifugal: float
+    tension: float
+    twist: float
+    total: float
+    pulley: int | None
+
+
+def stress_along_belt(drive: Drive) -> list[StressPoint]:
+    """Empty where the belt's section is not known."""
+    area, points, position = drive.area, list[StressPoint](), 0.0
+    if not area:
+        return points
+    centrifugal = drive.centrifugal_force
+
+    def point(at: float, force: float, index: int | None) -> StressPoint:
+        tension = (centrifugal + force) / area
+        bending = 0.0 if index is None else drive.pulleys[index].bending_stress or 0.0
+        return StressPoint(
+            at, centrifugal / area, tension, tension + drive.twist_stress, tension + drive.twist_stress + bending, index
+        )
+
+    for index, pulley in enumerate(drive.pulleys):
+        before, after = drive.span_tensions[index - 1] - centrifugal, drive.span_tensions[index] - centrifugal
+        arc = math.radians(pulley.wrap_angle) * pulley.pitch_diameter / 2
+        points += [
+            point(position + part * arc, force, index)
+            for part, force in _along_arc(pulley, before, after, drive.runs_in_order)
+        ]
+        position += arc
+        points += [point(position, after, None), point(position + drive.span_lengths[index], after, None)]
+        position += drive.span_lengths[index]
+    return points
+
+
+def _along_arc(pulley: Pulley, before: float, after: float, in_order: bool) -> list[tuple[float, float]]:
+    """The belt grips where it runs on, and creeps on the last part of the arc. Teeth share the load all along."""
+    if not pulley.slip_arc or min(before, after) <= 0:
+        return [(0.0, before), (1.0, after)]
+    creeping = pulley.slip_arc / pulley.wrap_angle
+    start = 1 - creeping if in_order else 0.0
+    parts = [step / _POINTS_ON_ARC for step in range(_POINTS_ON_ARC + 1)]
+    return [
+        (0.0, before),
+        *((start + part * creeping, before * (after / before) ** part) for part in parts),
+        (1.0, after),
+    ]
+
+
+def power_against_speed(drive: Drive) -> list[tuple[float, float]]:
+    """(m/s, kW) for the same belts and pulleys at other speeds, as far as the rating and the speed limit reach."""
+    belt, _, contact, share, amount = drive._basis
+    if drive.rated_power is None or belt.request.rating:
+        return []
+    top = max(min(belt.speed_limit().hard or 60.0, 8 * drive.belt_speed), drive.belt_speed)
+    speeds = sorted({drive.belt_speed, *(top * step / _SPEEDS for step in range(1, _SPEEDS + 1))})
+    powers = (
+        belt.rating(contact._replace(belt_speed=speed, speed=contact.speed * speed / drive.belt_speed), amount)
+        for speed in speeds
+    )
+    return [
+        (speed, power / share)
+        for speed, power in zip(speeds, powers, strict=True)
+        if power > 0 or speed == drive.belt_speed
+    ]

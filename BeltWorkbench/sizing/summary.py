@@ -1,0 +1,93 @@
+"""A drive in a few lines of plain text."""
+
+from __future__ import annotations
+
+import math
+
+from ..text import mark, tr
+from .drive import FAILED, NOT_RATED, OK, WARNING, Check, Drive, Pulley
+
+_STATUS = {OK: mark("ok"), WARNING: mark("warning"), FAILED: mark("failed"), NOT_RATED: mark("not rated")}
+_ROLES = {"driver": mark("Driver"), "driven": mark("Driven"), "idler": mark("Idler"), "guide": mark("Guide")}
+
+
+def figure(value: float, unit: str = "") -> str:
+    """Four significant digits, without an exponent."""
+    decimals = max(0, 3 - math.floor(math.log10(abs(value)))) if value else 0
+    text = f"{value:.{min(decimals, 9)}f}"
+    return f"{text.rstrip('0').rstrip('.') if '.' in text else text} {unit}".rstrip()
+
+
+def summary(drive: Drive) -> str:
+    fitting = drive.fitting
+    rated = tr("not rated") if drive.rated_power is None else figure(drive.rated_power, "kW")
+    centers = f"{drive.center_distance:.1f} mm"
+    if abs(drive.required_center_distance - drive.center_distance) >= 0.05:
+        centers = tr("{given}; the belt fits at {required:.1f} mm").format(
+            given=centers, required=drive.required_center_distance
+        )
+    test = tr("{force} on one belt deflects the {span} span by {deflection}")
+    test = test.format(
+        force=figure(fitting.test_force, "N"),
+        span=figure(fitting.span, "mm"),
+        deflection=f"{fitting.deflection:.1f} mm",
+    )
+    rows = [
+        (
+            tr("Power"),
+            tr("{power} × service factor {factor}; rated {rated}").format(
+                power=figure(drive.power, "kW"), factor=figure(drive.service_factor), rated=rated
+            ),
+        ),
+        (tr("Ratio"), figure(drive.ratio)),
+        (tr("Centre distance"), centers),
+        (tr("Belt speed"), figure(drive.belt_speed, "m/s")),
+        (tr("Pretension"), figure(drive.pretension, "N")),
+        (tr("Span tensions"), ", ".join(figure(tension, "N") for tension in drive.span_tensions)),
+        (tr("Tension test"), test + (f"; {fitting.span_frequency:.1f} Hz" if fitting.span_frequency else "")),
+        *_extra_rows(drive),
+        *(
+            (f"{number} {tr(_ROLES[pulley.role])}", _pulley(pulley))
+            for number, pulley in enumerate(drive.pulleys, start=1)
+        ),
+    ]
+    width = max(len(name) for name, _ in rows)
+    statuses = {check.status for check in drive.checks}
+    verdict = tr("passes") if drive.ok else tr("FAILS") if FAILED in statuses else tr("NOT RATED")
+    lines = [f"{drive.designation}: {verdict}", *(f"  {name:{width}}  {text}" for name, text in rows)]
+    lines += [f"  {_check(check)}" for check in drive.checks if check.status != OK]
+    if unconfirmed := [source.subject for source in drive.sources if source.unconfirmed]:
+        lines.append(
+            "  " + tr("Recalled or estimated, not confirmed: {subjects}").format(subjects="; ".join(unconfirmed))
+        )
+    return "\n".join([*lines, *(f"  {problem}" for problem in drive._basis.belt.catalog.problems)])
+
+
+def _extra_rows(drive: Drive) -> list[tuple[str, str]]:
+    means = drive.tensioning
+    figures = [
+        (tr("Length to cut"), drive.fitting.cut_length, "mm"),
+        (tr("Tensioner force"), means.force, "N"),
+        (tr("Tensioner travel"), means.travel, "mm"),
+        (tr("Weight"), means.mass, "kg"),
+        (tr("Sag"), means.sag, "mm"),
+    ]
+    rows = [(name, figure(value, unit)) for name, value, unit in figures if value is not None]
+    return rows + ([(tr("Pivot"), f"{means.pivot[0]:.1f}, {means.pivot[1]:.1f} mm")] if means.pivot else [])
+
+
+def _pulley(pulley: Pulley) -> str:
+    text = tr("{pulley}; {speed}, wrap {wrap:.1f}°; F_v {running} running, {rest} at rest")
+    running, rest = (figure(math.hypot(*force), "N") for force in (pulley.running_force, pulley.rest_force))
+    return text.format(
+        pulley=pulley.designation, speed=figure(pulley.speed, "rpm"), wrap=pulley.wrap_angle, running=running, rest=rest
+    )
+
+
+def _check(check: Check) -> str:
+    text = f"{tr(_STATUS[check.status])}: {check.title}"
+    if check.value is not None:
+        text += " " + figure(check.value, check.unit)
+    if check.limit is not None:
+        text += " " + tr("(limit {limit})").format(limit=figure(check.limit, check.unit))
+    return f"{text}. {check.message}"
