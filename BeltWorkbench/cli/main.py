@@ -75,9 +75,7 @@ def _design(arguments: argparse.Namespace, options: dict[str, Any]) -> int:
         drives = [design(arguments.belt, **options)]
         text = _json(drives[0].to_dict()) if arguments.json else str(drives[0])
     else:
-        drives = list(alternatives(arguments.belt, whole(arguments.alternatives, "alternatives", 1, 1000), **options))
-        if not drives:
-            raise BeltError(tr("No drive passes. Leave out --alternatives to see what stands in the way."))
+        drives = alternatives(arguments.belt, whole(arguments.alternatives, "--alternatives", 1, 200), **options)
         text = _json([drive.to_dict() for drive in drives]) if arguments.json else alternatives_table(drives)
     say(text)
     _write_files(arguments, drives[0])

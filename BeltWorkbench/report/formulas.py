@@ -6,10 +6,11 @@ Formulas are in Python's syntax. They are parsed to be typeset, and never evalua
 from __future__ import annotations
 
 import ast
+import math
 from collections.abc import Callable, Mapping
 
 from ..sizing.drive import Step
-from .markup import Html, join, number, tag
+from .markup import NOISE, Html, join, number, tag
 
 _GREEK = dict(
     zip(
@@ -22,13 +23,16 @@ _GREEK = dict(
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a piece binds
 _OPERATORS = {ast.Add: (" + ", _SUM), ast.Sub: (" − ", _SUM), ast.Mult: (" · ", _PRODUCT), ast.Div: (" / ", _PRODUCT)}
 _BRACKETS = {"sqrt": ("√(", ")"), "abs": ("|", "|"), "floor": ("⌊", "⌋"), "ceil": ("⌈", "⌉")}
-_FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "lg"}
+_FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln", "log10": "lg"}
+_LONGEST_EXPONENT = 12  # characters; a longer one is too small to read
 
 Piece = tuple[Html, int]
 
 
 def symbol(name: str) -> Html:
     base, *indices = (_GREEK.get(part, part) for part in name.split("_"))
+    if base == "Δ" and indices:
+        return join(["Δ", symbol(name.partition("_")[2])])
     return join([tag("i", base), tag("sub", ",".join(indices)) if indices else None])
 
 
@@ -48,10 +52,18 @@ def in_numbers(formula: str, known: Mapping[str, Step]) -> Html | None:
         if name not in known:
             return symbol(name), _ATOM
         step = known[name]
-        text = number(step.value, 5) + "°" * (step.unit == "°")
-        return Html(f"({text})" if step.value < 0 or "e" in text else text), _ATOM
+        markup, binding = _figure(step.value, 5)
+        markup = join([markup, "°" * (step.unit == "°")])
+        return (join(["(", markup, ")"]), _ATOM) if step.value < 0 else (markup, binding)
 
     return _typeset(tree, operand)[0]
+
+
+def _figure(value: float, digits: int, least: float = NOISE) -> Piece:
+    if not (least < abs(value) < 1e-4 or 1e9 <= abs(value) < math.inf):
+        return Html(number(value, digits)), _ATOM
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    return join([number(float(mantissa), digits), "·10", tag("sup", number(int(exponent)))]), _PRODUCT
 
 
 def _parse(formula: str) -> ast.expr:
@@ -70,7 +82,7 @@ def _typeset(node: ast.expr, operand: Callable[[str], Piece]) -> Piece:
         case ast.Name(name):
             return operand(name)
         case ast.Constant(int(value) | float(value)):
-            return Html(number(value, 8)), _ATOM
+            return _figure(value, 8, least=0)
         case ast.Constant(str(text)):
             return join([text]), _SUM
         case ast.UnaryOp(ast.USub(), child):
@@ -84,7 +96,7 @@ def _typeset(node: ast.expr, operand: Callable[[str], Piece]) -> Piece:
             # "a / b · c" is easily misread, so a quotient that is multiplied gets brackets.
             quotient = binding == _PRODUCT and isinstance(left, ast.BinOp) and isinstance(left.op, ast.Div)
             return join([inner(left, binding + quotient), sign, inner(right, binding + 1)]), binding
-        case ast.Call(ast.Name("exp"), [exponent]):
+        case ast.Call(ast.Name("exp"), [exponent]) if len(ast.unparse(exponent)) <= _LONGEST_EXPONENT:
             return join(["e", tag("sup", inner(exponent))]), _POWER
         case ast.Call(ast.Name(name), arguments):
             opening, closing = _BRACKETS.get(name, (_FUNCTIONS.get(name, name) + "(", ")"))

@@ -39,7 +39,7 @@ _DEFAULTS = {field.name: field.default for field in dataclasses.fields(Request)}
 
 
 def inputs(drive: Drive) -> Html:
-    request: Request = drive._belt.request
+    request: Request = drive._basis.belt.request
     driver = drive.pulleys[0]
     rows = [
         (tr("Power"), amount(drive.power, "kW")),
@@ -52,7 +52,7 @@ def inputs(drive: Drive) -> Html:
         (word(drive.family), drive.profile),
         (tr("Layout"), word(drive.layout)),
         (tr("Driver turns"), tr("clockwise") if request.reverse else tr("counter-clockwise")),
-        (tr("Centre distance"), amount(drive.center_distance, "mm")),
+        (tr("Centre distance"), None if request.pulleys and request.pulleys[2:] else amount(drive.center_distance, "mm")),
         (tr("Tensioning"), word(drive.tensioning.kind)),
     ]
     rows += [

@@ -10,6 +10,8 @@ from collections.abc import Iterable, Sequence
 # What XML cannot hold, or UTF-8 cannot encode.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 MISSING = "–"
+_MOST_ROWS_UNBROKEN = 6
+NOISE = 1e-11  # what rounding leaves of a zero
 
 
 class Html(str):
@@ -36,7 +38,7 @@ def number(value: float | None, digits: int = 4) -> str:
         return MISSING
     if math.isinf(value):
         text = "∞" if value > 0 else "-∞"
-    elif value == 0:
+    elif abs(value) < NOISE:
         text = "0"
     elif not 1e-5 <= abs(value) < 1e9:
         text = f"{value:.{digits - 1}e}"
@@ -65,7 +67,9 @@ def table(headings: Sequence[object], rows: Iterable[Sequence[object]], figures:
     def row(cell: str, values: Sequence[object]) -> Html:
         return tag("tr", *(tag(cell, value, style="figure" * (index in right)) for index, value in enumerate(values)))
 
-    return tag("table", tag("thead", row("th", headings)), tag("tbody", *(row("td", values) for values in rows)))
+    body = [row("td", values) for values in rows]
+    short = len(body) <= _MOST_ROWS_UNBROKEN
+    return tag("table", tag("thead", row("th", headings)), tag("tbody", *body), style="whole" * short)
 
 
 def facts(rows: Iterable[tuple[str, object]]) -> Html:

@@ -26,13 +26,12 @@ def _belt(drive: Drive) -> str:
         tr("{system} length {length}").format(system=word(system), length=amount(length, "mm"))
         for system, length in drive.lengths
     ]
-    details.append(tr("width {width}").format(width=amount(drive.width, "mm")))
+    width = tr("width of the set {width}") if drive.count > 1 and drive.family != "ribbed" else tr("width {width}")
+    details.append(width.format(width=amount(drive.width, "mm")))
     if drive.thickness:
         details.append(tr("thickness {thickness}").format(thickness=amount(drive.thickness, "mm")))
     if drive.belt_teeth:
         details.append(tr("{teeth} teeth").format(teeth=drive.belt_teeth))
-    if drive.double_sided:
-        details.append(tr("double-sided"))
     return ", ".join(details)
 
 

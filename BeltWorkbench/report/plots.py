@@ -120,20 +120,25 @@ def tooth_load_plot(loads: ToothLoads, title: str) -> str:
 
 
 def hysteresis_plot(loads: ToothLoads, title: str) -> str:
-    """The share of the most loaded tooth against its displacement: first loading, then the loop."""
+    """The share of the most loaded tooth against its displacement: first loading, then the loop.
+
+    A line marks its largest share in service, which may be too small to open the loop.
+    """
     corners = [(1000 * displacement, share) for displacement, share in loads.hysteresis]
     first_peak = max(range(len(corners)), key=lambda index: corners[index][1])
     chart = Chart(
         title,
         axis_over(tr("Displacement, µm"), [displacement for displacement, _ in corners], 6),
         axis_over(tr("Share, N"), [share for _, share in corners]),
-        [Key(tr("first loading"), GREY, "dashes"), Key(tr("unloading and loading"), BLUE, "line")],
+        [Key(tr("first loading"), GREY, "dashes"), Key(tr("loop"), BLUE, "line"), Key(tr("in service"), RED, "line")],
         _HALF_WIDTH,
     )
     points = [chart.at(*corner) for corner in corners]
     chart.area(points[first_peak:], "#dbe8f5")
     chart.line(points[first_peak:], BLUE, 2)
     chart.line(points[: first_peak + 1], GREY, 1.5, "5 3")
+    working = max(map(abs, loads.share))
+    chart.line([chart.at(chart.x.low, working), chart.at(chart.x.high, working)], RED)
     for start, end in pairwise(points[first_peak:]):
         if abs(end - start) > 30:
             chart.arrow_head(start + 0.6 * (end - start), end - start, BLUE, 10)

@@ -91,9 +91,8 @@ def checks(drive: Drive) -> Html:
         )
         for check in drive.checks
     ]
-    return section(
-        tr("Checks"), table((tr("Check"), tr("Value"), tr("Limit"), tr("Result"), tr("Remark")), rows, (1, 2))
-    )
+    headings = (tr("Check"), tr("Value"), tr("Limit"), tr("Result"), tr("Remark"))
+    return section(tr("Checks"), table(headings, rows, (1, 2)), style="checks")
 
 
 def fitting(drive: Drive) -> Html:
@@ -101,35 +100,37 @@ def fitting(drive: Drive) -> Html:
     advice = [tr("Test at rest, in the middle of the longest span, pressing square to the belt.")]
     if not math.isclose(fit.pretension, drive.pretension):
         advice.append(tr("Pretension and test force are for each single belt."))
-    moved = not tensioning.kind.endswith("tensioner")
-    return section(
-        tr("Fitter's sheet"),
-        tag("p", " ".join(advice)),
-        facts(
-            [
-                (tr("Pretension"), amount(fit.pretension, "N")),
-                (tr("Free span"), amount(fit.span, "mm")),
-                (tr("Test force"), amount(fit.test_force, "N")),
-                (tr("Deflection under it"), amount(fit.deflection, "mm")),
-                (tr("Span frequency"), amount(fit.span_frequency, "Hz")),
-                (tr("Installation stretch"), amount(fit.stretch, "%")),
-                (tr("Elongation of the belt"), amount(fit.elongation, "mm")),
-                (tr("Length to cut"), amount(fit.cut_length, "mm")),
-                (tr("Centre distance for this belt"), amount(drive.required_center_distance, "mm") if moved else None),
-                (tr("Travel to put the belt on"), amount(fit.fitting_travel, "mm") if moved else None),
-                (tr("Travel to take it up"), amount(fit.take_up_travel, "mm") if moved else None),
-                (tr("Tensioning force"), amount(tensioning.force, "N")),
-                (tr("Moment about the pivot"), amount(tensioning.moment, "N·m")),
-                (tr("Tensioning mass"), amount(tensioning.mass, "kg")),
-                (tr("Tensioner travel"), amount(tensioning.travel, "mm")),
-                (tr("Sag"), amount(tensioning.sag, "mm")),
-                (tr("Pivot"), tensioning.pivot and _components((*tensioning.pivot, 0.0), False, 2) + "\u00a0mm"),
-                (tr("Next shorter belt"), _stock(drive.shorter)),
-                (tr("Next longer belt"), _stock(drive.longer)),
-            ]
-        ),
-        style="whole",
-    )
+    test = [
+        (tr("Pretension"), amount(fit.pretension, "N")),
+        (tr("Free span"), amount(fit.span, "mm")),
+        (tr("Test force"), amount(fit.test_force, "N")),
+        (tr("Deflection under it"), amount(fit.deflection, "mm")),
+        (tr("Span frequency"), amount(fit.span_frequency, "Hz")),
+        (tr("Installation stretch"), amount(fit.stretch, "%")),
+        (tr("Elongation of the belt"), amount(fit.elongation, "mm")),
+    ]
+    if not fit.pretension:
+        advice, test = [tr("This belt has no tension at rest, so there is none to test.")], []
+    centers = tr("Centre distance for this belt") if len(drive.pulleys) == 2 else tr("Driver to first driven shaft")
+    shaft = [
+        (centers, amount(drive.required_center_distance, "mm")),
+        (tr("Travel to put the belt on"), amount(fit.fitting_travel, "mm")),
+        (tr("Travel to take it up"), amount(fit.take_up_travel, "mm")),
+    ]
+    rows = [
+        *test,
+        (tr("Length to cut"), amount(fit.cut_length, "mm")),
+        *([] if tensioning.kind.endswith("tensioner") else shaft),
+        (tr("Tensioning force"), amount(tensioning.force, "N")),
+        (tr("Moment about the pivot"), amount(tensioning.moment, "N·m")),
+        (tr("Tensioning mass"), amount(tensioning.mass, "kg")),
+        (tr("Tensioner travel"), amount(tensioning.travel, "mm")),
+        (tr("Sag"), amount(tensioning.sag, "mm")),
+        (tr("Pivot: x; y"), tensioning.pivot and _components((*tensioning.pivot, 0.0), False, 2) + "\u00a0mm"),
+        (tr("Next shorter belt"), _stock(drive.shorter)),
+        (tr("Next longer belt"), _stock(drive.longer)),
+    ]
+    return section(tr("Fitter's sheet"), tag("p", " ".join(advice)), facts(rows), style="whole")
 
 
 def shaft_loads(drive: Drive, names: Sequence[Html]) -> Html:

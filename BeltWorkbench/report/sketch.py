@@ -12,7 +12,7 @@ from .markup import amount, fixed
 from .placing import Placer
 from .svg import BLUE, GREEN, GREY, INK, RED, Drawing, Point, text_width
 
-_WIDTH, _MOST_HEIGHT, _SIDE_MARGIN, _TOP_MARGIN, _BOTTOM_MARGIN = 720, 330, 125, 50, 70
+_WIDTH, _MOST_HEIGHT, _SIDE_MARGIN, _TOP_MARGIN, _BOTTOM_MARGIN = 720, 330, 125, 36, 70
 _MOST_LABELLED = 6  # with more pulleys only their numbers fit; the tables have the rest
 _BODY = "#eef1f5"
 
@@ -36,7 +36,8 @@ class _Sketch:
             extent.append(self.flat((*drive.tensioning.pivot, 0.0)))
         low = complex(min(point.real for point in extent), min(point.imag for point in extent))
         size = complex(max(point.real for point in extent), max(point.imag for point in extent)) - low
-        self.scale = min((_WIDTH - 2 * _SIDE_MARGIN) / size.real, _MOST_HEIGHT / size.imag)
+        most_height = _MOST_HEIGHT if len(drive.pulleys) > 2 else _MOST_HEIGHT / 2  # two then fit on the first page
+        self.scale = min((_WIDTH - 2 * _SIDE_MARGIN) / size.real, most_height / size.imag)
         self.origin = complex((_WIDTH - size.real * self.scale) / 2, _TOP_MARGIN) - low * self.scale
         self.left, self.bottom = self.origin.real + low.real * self.scale, _TOP_MARGIN + size.imag * self.scale
         self.drawing = Drawing(_WIDTH, self.bottom + _BOTTOM_MARGIN, tr("Sketch of the drive"))

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..catalog.records import Source
 from ..errors import BeltError
+from ..mechanics.tooth_optimum import Optimum
 from ..sizing.drive import Drive
 from ..sizing.tooth_loads import PulleyToothLoads, drive_tooth_loads
 from ..text import tr
@@ -30,6 +31,7 @@ def tooth_section(
         if options:
             raise
         return section(tr("Tooth loads"), tag("p", tr("They were not calculated. {cause}").format(cause=error))), []
+    hardest = max(results, key=lambda loads: loads.peak_flank)
     blocks = [
         tag(
             "div",
@@ -40,7 +42,7 @@ def tooth_section(
                 figure(hysteresis_plot(loads, tr("Hysteresis of the most loaded tooth"))),
                 style="pair",
             ),
-            tag("p", _tooth_figures(loads), style="quiet"),
+            tag("p", _tooth_figures(loads), " ", _optima(loads) if loads is hardest else None, style="quiet"),
             style="whole",
         )
         for loads in results
@@ -65,3 +67,20 @@ def _tooth_figures(loads: PulleyToothLoads) -> str:
         backlash=amount(given["backlash"], "mm"),
         difference=amount(given["pitch_difference"], "mm"),
     )
+
+
+def _optima(loads: PulleyToothLoads) -> str:
+    """For one pulley only, since the search takes about a second."""
+    try:
+        pitch, pretension = loads.best_pitch_difference, loads.best_pretension
+    except BeltError as error:
+        return str(error)
+
+    def described(optimum: Optimum, unit: str) -> str:
+        text = tr("{value} ({ratio:.2f} times the mean)")
+        if optimum.at_limit:
+            text = tr("{value} ({ratio:.2f} times the mean, at the end of the range searched)")
+        return text.format(value=amount(optimum.value, unit), ratio=optimum.peak_over_mean)
+
+    message = tr("The load is most even with a pitch difference of {pitch}, or else a pretension of {pretension}.")
+    return message.format(pitch=described(pitch, "mm"), pretension=described(pretension, "N"))

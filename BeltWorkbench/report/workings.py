@@ -25,7 +25,7 @@ def calculation(drive: Drive) -> Html:
         blocks += [tag("h3", topic), table((tr("Quantity"), tr("Formula"), tr("Result"), tr("Equation")), rows, (2, 3))]
     explanation = tr(
         "A figure without a formula is given, tabled or solved numerically. Each enters a formula in the unit shown "
-        "with it. The last column is the textbook's equation number."
+        "with it, and angles in degrees. The last column is the textbook's equation number."
     )
     return section(tr("Calculation"), tag("p", explanation, style="quiet"), *blocks, style="steps")
 
@@ -42,7 +42,7 @@ def _working(step: Step, known: Mapping[str, Step]) -> Html:
 def plots(drive: Drive) -> Html:
     return section(
         tr("Plots"),
-        figure(stress_plot(drive)) or tag("p", tr("There is no stress plot: this belt is not rated by its stress.")),
+        figure(stress_plot(drive)) or tag("p", tr("There is no stress plot: the section of this belt is not known.")),
         figure(power_plot(drive)) or tag("p", tr("There is no power plot: this belt has no rating over its speed.")),
     )
 
@@ -51,7 +51,7 @@ def data_sources(sources: Sequence[Source]) -> Html:
     rows = [
         (
             source.subject,
-            tag("span", source.citation, style="citation"),
+            tag("span", source.citation or tr("No document"), style="citation"),
             tag("span", tr("{confidence}, not confirmed").format(confidence=word(source.confidence)), style="failed")
             if source.unconfirmed
             else word(source.confidence),

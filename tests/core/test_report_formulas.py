@@ -32,6 +32,8 @@ def plain(markup):
         ("-a**2", "−a^{2}"),
         ("5**(-beta/180)", "5^{−β / 180}"),
         ("exp(mu*beta_1)", "e^{μ · β_1}"),
+        ("exp(mu*beta*pi/180)", "exp(μ · β · π / 180)"),
+        ("Delta_L/1.66273e-08*log(a)", "(ΔL / (1.66273·10^{−8})) · ln(a)"),
         ("sqrt(abs(sigma_max))", "√(|σ_max|)"),
         ("2*acos(min(a, 1))", "2 · arccos(min(a, 1))"),
     ],
@@ -59,6 +61,7 @@ def test_a_formula_is_never_run_and_never_markup(formula, tmp_path):
     [
         (0.0, "0"),
         (-0.0, "0"),
+        (2.2e-14, "0"),
         (100.0, "100"),
         (9.99996, "10"),
         (123456.7, "123457"),

@@ -210,10 +210,15 @@ def test_hysteresis_loop_has_both_slopes_and_closes():
     assert work == pytest.approx((holding - resisting) * slip)
 
 
-def test_hysteresis_loop_is_a_line_without_sliding():
+def test_a_small_share_is_raised_until_the_loop_shows_both_slopes():
+    loop = tooth_loads(490, 500, 1, 1e4, 1000, friction=0.3, land_stiffness=4000, pulley_teeth=20).hysteresis
+    assert [(b[1] - a[1]) / (b[0] - a[0]) for a, b in pairwise(loop)] == pytest.approx([5000, 1000] * 3)
+
+
+def test_hysteresis_loop_is_a_line_where_even_the_whole_tension_makes_nothing_slide():
     assert {round(y / x) for x, y in tooth_loads(**BELT).hysteresis if y} == {1500}
     stuck = tooth_loads(1000, 1010, 1, 1e4, 1000, friction=0.5).hysteresis
-    assert [value for point in stuck for value in point] == pytest.approx([0, 0, 0.005, 10] * 2)
+    assert [value for point in stuck for value in point] == pytest.approx([0, 0, 0.505, 1010] * 2)
 
 
 @pytest.mark.parametrize("seed", range(20))
