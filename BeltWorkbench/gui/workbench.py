@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 
 from ..document.views import set_view_factory
-from ..text import mark, set_translator, tr
-from .resources import ICONS, TRANSLATIONS, icon_path
+from ..text import mark, tr
+from .resources import ICONS, icon_path
+from .translation import install_translation
 
 _TITLE = mark("Belt")  # FreeCAD translates the names of toolbars, menus and preference groups itself
 
@@ -42,10 +41,7 @@ class BeltWorkbench(FreeCADGui.Workbench):
 
 def register() -> None:
     FreeCADGui.addIconPath(ICONS)
-    FreeCADGui.addLanguagePath(TRANSLATIONS)
-    if FreeCADGui.getLocale() != "English":
-        FreeCADGui.updateLocale()
-    set_translator(partial(FreeCAD.Qt.translate, "BeltWorkbench"))
+    install_translation()
     set_view_factory(_attach_view_provider)
     FreeCADGui.addWorkbench(BeltWorkbench())
 

@@ -1,0 +1,154 @@
+"""What the commands do. The panels and the calculation are imported on use, so that activation stays quick."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..document.base import drive_of, kind_of
+from ..document.picks import objects_along
+from ..errors import BeltError
+from ..text import tr
+from . import script
+from .dialogs import announce, ask_choice, ask_path, attempt, open_outside, save_report, show_message
+from .display import amount
+from .picking import as_argument, selected_picks
+from .qt import QtWidgets
+from .selection import drives_in_document, is_idler, meant_drive, meant_idler, selected, selected_drives
+
+
+def new_drive(family: str) -> None:
+    from .drive_panel import DrivePanel
+
+    picks = _shaft_picks()
+    DrivePanel(picks[0].top.Document if picks else FreeCAD.ActiveDocument, family, picks).show()
+
+
+def edit(obj: Any) -> None:
+    """Open the panel for the drive that `obj` is or belongs to. A pulley on its own has its properties."""
+    from .drive_panel import DrivePanel
+
+    def show() -> None:
+        drive = drive_of(obj)
+        DrivePanel(drive.Document, drive.Family, obj=drive).show()
+
+    if FreeCADGui.Control.activeDialog():
+        FreeCADGui.Control.showTaskView()
+    else:
+        attempt(show)
+
+
+def new_pulley() -> None:
+    from .pulley_panel import PulleyPanel
+
+    picks = _shaft_picks()
+    doc = picks[0].top.Document if picks else FreeCAD.ActiveDocument or FreeCAD.newDocument()
+    PulleyPanel(doc, *picks[:1]).show()
+
+
+def _shaft_picks() -> list[Any]:
+    return [pick for pick in selected_picks() if not kind_of(objects_along(pick)[-1])]
+
+
+def add_idler() -> None:
+    _select(script.run("add_idler", meant_drive(), *map(as_argument, _shaft_picks()[:1])))
+
+
+def add_tensioner() -> None:
+    _select(script.run("add_tensioner", meant_drive()))
+
+
+def remove_idler() -> None:
+    _select(script.run("remove_idler", meant_idler()))
+
+
+def delete_member(member: Any) -> bool:
+    """Whether FreeCAD may go on to delete a pulley, belt or load of a drive."""
+    if kind_of(member) == "pulley" and is_idler(member) and member.Drive not in selected("drive"):
+        attempt(lambda: script.run("remove_idler", member))
+        return False
+    return True
+
+
+def redesign() -> None:
+    drive = script.run("redesign", meant_drive())
+    announce(f"{drive.Label}: {drive.Designation}")
+
+
+def move_shaft() -> None:
+    from ..document.drive_storage import read_inputs
+    from ..document.drives import result_of
+
+    drive = meant_drive()
+    result, shafts = result_of(drive), read_inputs(drive).shafts
+    if abs(result.required_center_distance - result.center_distance) < 1e-6:
+        announce(tr("The belt fits as the shafts stand."))
+        return
+    numbers = [station.number for station in shafts]
+    chosen = [numbers.index(obj.Number) for obj in selected("pulley", "load") if obj.Number in numbers]
+    question = tr("The belt fits at centres of {distance}. Which shaft is to move?")
+    titles = [station.pick.title for station in shafts if station.pick]
+    distance = amount(result.required_center_distance, "length")
+    index = chosen[0] if chosen else ask_choice(question.format(distance=distance), titles)
+    if index is not None:
+        moved = script.run("move_shaft_to_fit", drive, shaft=index)
+        announce(tr("{shaft} was moved by {distance}.").format(shaft=titles[index], distance=amount(moved, "length")))
+
+
+def add_to_analysis() -> None:
+    from .analysis_panel import AnalysisPanel
+
+    drive = meant_drive()
+    numbers = [obj.Number for obj in selected("pulley", "load")]
+    loads = [load for load in drive.Loads if load.Number in numbers] or drive.Loads[1:] or drive.Loads
+    if not loads:
+        raise BeltError(
+            tr("The loads of {name} were deleted. Edit the drive to get them back.").format(name=drive.Label)
+        )
+    AnalysisPanel(loads[0]).show()
+
+
+def export_loads() -> None:
+    drives = selected_drives() or drives_in_document()
+    if path := ask_path(tr("Export the shaft loads"), drives[0], "csv"):
+        sheet = script.run("export_loads", drives[0] if len(drives) == 1 else drives, path)
+        announce(tr("The loads are in {path} and in the spreadsheet {sheet}.").format(path=path, sheet=sheet.Label))
+
+
+def tooth_loads() -> None:
+    from .tooth_dialog import ToothDialog
+
+    ToothDialog(meant_drive()).show()
+
+
+def report() -> None:
+    from ..document.drives import result_of
+
+    result_of(meant_drive())  # a drive in error is refused before the user has chosen a file
+    save_report(meant_drive())
+
+
+def catalog() -> None:
+    from ..catalog.library import current_catalog
+
+    folder, library = script.run("write_templates"), current_catalog()
+    own = [section.profile for section in library.sections() if library.stored_rows(section.profile)]
+    lines = [
+        tr("Your own profiles, stock lengths and ratings go into the tables in this folder:"),
+        str(folder),
+        tr("Profiles with own rows: {names}").format(names=", ".join(own) or tr("none")),
+        *library.problems,
+    ]
+    box = show_message(
+        "\n\n".join(lines), QtWidgets.QMessageBox.Warning if library.problems else QtWidgets.QMessageBox.Information
+    )
+    box.addButton(tr("Open the folder"), QtWidgets.QMessageBox.ActionRole).clicked.connect(
+        lambda *_: open_outside(folder)
+    )
+
+
+def _select(obj: Any) -> None:
+    FreeCADGui.Selection.clearSelection()
+    FreeCADGui.Selection.addSelection(obj)

@@ -1,0 +1,150 @@
+"""The commands of the toolbar and the menu. Their names are public."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
+
+import FreeCAD
+import FreeCADGui
+
+from ..text import mark, tr
+from . import actions
+from .dialogs import attempt
+from .resources import icon_path
+from .selection import drives_in_document, meant_drive, meant_idler, selected_drives
+
+
+class _Command(NamedTuple):
+    name: str
+    text: str
+    tip: str
+    action: Callable[[], None]
+    subject: Callable[[], Any]  # what it acts on; it is greyed out without
+
+    def GetResources(self) -> dict[str, str]:
+        return {"MenuText": tr(self.text), "ToolTip": tr(self.tip), "Pixmap": icon_path(self.name)}
+
+    def IsActive(self) -> bool:
+        return not FreeCADGui.Control.activeDialog() and bool(self.subject())
+
+    def Activated(self) -> None:
+        attempt(self.action)
+
+
+def _new_drive(name: str, family: str, text: str) -> _Command:
+    tip = mark("Design a drive on the picked shafts, the driver first. With nothing picked, it asks for them")
+    return _Command(name, text, tip, partial(actions.new_drive, family), lambda: FreeCAD.ActiveDocument)
+
+
+def _timing_drive() -> bool:
+    return bool(getattr(meant_drive(), "Family", None) == "timing")
+
+
+def _always() -> bool:
+    return True
+
+
+_MAKING = (
+    _new_drive("Belt_FlatDrive", "flat", mark("Flat belt drive")),
+    _new_drive("Belt_VDrive", "v", mark("V-belt drive")),
+    _new_drive("Belt_TimingDrive", "timing", mark("Timing belt drive")),
+    _new_drive("Belt_RibbedDrive", "ribbed", mark("Ribbed belt drive")),
+    _new_drive("Belt_RoundDrive", "round", mark("Round belt drive")),
+    _Command(
+        "Belt_Pulley",
+        mark("Pulley"),
+        mark("Make a pulley on its own, on a picked shaft or free"),
+        actions.new_pulley,
+        _always,
+    ),
+)
+_CHANGING = (
+    _Command(
+        "Belt_AddIdler",
+        mark("Add idler"),
+        mark("Add an idler to the drive: on a picked shaft, or else on the slack span"),
+        actions.add_idler,
+        meant_drive,
+    ),
+    _Command(
+        "Belt_AddTensioner",
+        mark("Add tensioner"),
+        mark("Add an idler on a slide, which moves until a stock belt fits"),
+        actions.add_tensioner,
+        meant_drive,
+    ),
+    _Command(
+        "Belt_RemoveIdler",
+        mark("Remove idler"),
+        mark("Take the selected idler or tensioner out of its drive"),
+        actions.remove_idler,
+        meant_idler,
+    ),
+    _Command(
+        "Belt_Redesign",
+        mark("Redesign"),
+        mark("Choose the pulleys and the belt again for the present duty and shafts"),
+        actions.redesign,
+        meant_drive,
+    ),
+    _Command(
+        "Belt_MoveShaft",
+        mark("Move shaft to fit"),
+        mark("Move the selected pulley's shaft to the centre distance that the belt needs"),
+        actions.move_shaft,
+        meant_drive,
+    ),
+)
+_RESULTS = (
+    _Command(
+        "Belt_AddToAnalysis",
+        mark("Add to FEM analysis"),
+        mark("Put a shaft load on its hub seat, in a new or an existing analysis"),
+        actions.add_to_analysis,
+        meant_drive,
+    ),
+    _Command(
+        "Belt_ExportLoads",
+        mark("Export shaft loads"),
+        mark("Write the loads to a CSV file and a spreadsheet"),
+        actions.export_loads,
+        drives_in_document,
+    ),
+    _Command(
+        "Belt_ToothLoads",
+        mark("Tooth loads"),
+        mark("Plot the load on each tooth of a timing belt: a model estimate"),
+        actions.tooth_loads,
+        _timing_drive,
+    ),
+    _Command(
+        "Belt_Report",
+        mark("Calculation report"),
+        mark("Save the whole calculation as one HTML file"),
+        actions.report,
+        meant_drive,
+    ),
+)
+_CATALOG = _Command(
+    "Belt_Catalog",
+    mark("Own catalogues"),
+    mark("Write the templates for own belts into the user folder, and check the tables there"),
+    actions.catalog,
+    _always,
+)
+
+
+def add_commands() -> list[str]:
+    """Register them, and return the toolbar."""
+    names = []
+    for commands in (_MAKING, _CHANGING, _RESULTS, (_CATALOG,)):
+        for command in commands:
+            FreeCADGui.addCommand(command.name, command)
+        names += ["Separator", *(command.name for command in commands)]
+    return names[1:]
+
+
+def commands_for_selection() -> list[str]:
+    return [command.name for command in (*_CHANGING, *_RESULTS) if command.IsActive()] if selected_drives() else []

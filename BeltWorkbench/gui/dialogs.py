@@ -1,0 +1,75 @@
+"""The messages and file dialogs of the commands that have no panel."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..errors import BeltError
+from ..text import tr
+from . import script
+from .display import localised
+from .preferences import preference
+from .qt import Qt, QtCore, QtGui, QtWidgets
+
+
+def attempt(action: Callable[[], Any]) -> None:
+    """Run `action`, and show its refusal."""
+    try:
+        action()
+    except BeltError as error:
+        show_message(localised(str(error)), QtWidgets.QMessageBox.Warning)
+
+
+def show_message(text: str, icon: Any = QtWidgets.QMessageBox.Information) -> Any:
+    box = QtWidgets.QMessageBox(icon, tr("Belt"), text, QtWidgets.QMessageBox.Ok, FreeCADGui.getMainWindow())
+    box.setTextFormat(Qt.PlainText)
+    box.setTextInteractionFlags(Qt.TextSelectableByMouse)
+    box.setAttribute(Qt.WA_DeleteOnClose)
+    box.open()
+    return box
+
+
+def announce(text: str) -> None:
+    """For what has gone well, and needs no click."""
+    FreeCAD.Console.PrintMessage(text + "\n")
+    FreeCADGui.getMainWindow().statusBar().showMessage(text, 10_000)
+
+
+def ask_choice(question: str, texts: Sequence[str], first: int = 0) -> int | None:
+    """The index of the answer. The texts are numbered, since labels may repeat."""
+    items = [f"{number}. {text}" for number, text in enumerate(texts, 1)]
+    answer, is_given = QtWidgets.QInputDialog.getItem(
+        FreeCADGui.getMainWindow(), tr("Belt"), question, items, first, False
+    )
+    return items.index(answer) if is_given else None
+
+
+def ask_path(title: str, obj: Any, suffix: str) -> Path | None:
+    """It starts beside the document, with a name from the label of `obj`."""
+    folder = Path(obj.Document.FileName).parent if obj.Document.FileName else Path.home()
+    name = re.sub(r"[^\w ()-]+", "_", obj.Label).strip()[:80]
+    dialog = QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), title, str(folder), f"{suffix.upper()} (*.{suffix})")
+    dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
+    dialog.setDefaultSuffix(suffix)
+    dialog.selectFile(f"{name}.{suffix}")
+    is_given = dialog.exec() if hasattr(dialog, "exec") else dialog.exec_()
+    dialog.deleteLater()
+    return Path(dialog.selectedFiles()[0]) if is_given else None
+
+
+def save_report(drive: Any, **keywords: Any) -> None:
+    if path := ask_path(tr("Save the calculation report"), drive, "html"):
+        script.run("write_report", drive, path, **keywords)
+        announce(tr("The report is in {path}").format(path=path))
+        if preference("OpenReport"):
+            open_outside(path)
+
+
+def open_outside(path: Path) -> None:
+    QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(path)))

@@ -1,0 +1,89 @@
+"""A stored drive in the panel: filling the fields from it, and the shortest `edit_drive` that gives what they show."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from ..document.body_options import BODY_PROPERTIES, Body, body_of
+from ..document.changes import arguments_of
+from ..document.drive_properties import OPTION_PROPERTIES
+from ..document.drive_storage import read_inputs
+from ..document.inputs import BELT_PARTS, Inputs
+from ..document.properties import expressions_of
+from ..document.solution import Solved, outdated_parts, read_record
+from ..text import tr
+from .drive_form import DriveForm
+from .fields import plain_tip
+
+_SIZE_OPTIONS = ("diameters", "teeth", "pulleys")
+
+
+def load_drive(form: DriveForm, obj: Any) -> None:
+    inputs, bodies = read_inputs(obj), _bodies_of(obj)
+    form.load(
+        obj.Family, arguments_of(inputs.without(inputs.auto)) | {"catalog": obj.CatalogRows and inputs.catalog or None}
+    )
+    by_property = {item.name: form.fields[option] for option, item in OPTION_PROPERTIES.items()}
+    by_property |= {"Offset": form.fields["offset"], "Profile": form.profile}
+    for card, station in zip(form.cards, inputs.stations, strict=True):
+        card.number, card.hub = station.number, bodies.get(station.number, {})
+        by_property |= {f"{key.title()}{station.number}": field for key, field in card.fields.items()}
+    form.hubs.set_cards(form.cards)
+    for name, text in expressions_of(obj).items():
+        if field := by_property.get(name):
+            field.setEnabled(False)
+            field.setToolTip(plain_tip(tr("Follows the expression {expression}").format(expression=text)))
+            form.adopted.discard(field)
+
+
+def guide_bodies(obj: Any) -> dict[int, Body]:
+    return {number: body for number, body in _bodies_of(obj).items() if number < 0}
+
+
+def _bodies_of(obj: Any) -> dict[int, Body]:
+    return {pulley.Number: body_of(pulley) for pulley in obj.Pulleys if pulley.Drive is obj}
+
+
+def changes_to(obj: Any, asked: Inputs, solved: Solved, bodies: Sequence[Body]) -> dict[str, Any]:
+    """The keywords for `edit_drive`. It chooses parts by rules of its own, so those that were shown are named."""
+    stored = read_inputs(obj)
+    automatic = {
+        part for part in stored.auto if not asked.parts().get(part) or part == "profile" and asked.belt == stored.belt
+    }
+    old, new = arguments_of(stored.without(automatic)), arguments_of(solved.inputs.without(automatic))
+    if "profile" in automatic:
+        new["belt"] = old["belt"]
+    changes = {name: new.get(name) for name in (*new, *old) if new.get(name) != old.get(name)}
+    if outdated_parts(solved.inputs, read_record(obj.Record), ()):
+        changes |= {name: new[name] for name in (*_SIZE_OPTIONS, *BELT_PARTS) if name in new}
+    if changes.keys() & {"picks", *_SIZE_OPTIONS}:
+        changes = {name: value for name, value in changes.items() if name not in _SIZE_OPTIONS}
+        changes |= {name: new[name] for name in _SIZE_OPTIONS if name in new}
+        if "pulleys" in old and "pulleys" not in new:  # sizes alone would leave the idlers in
+            changes = {name: value for name, value in changes.items() if name not in _SIZE_OPTIONS}
+            changes["pulleys"] = [dict(station.spec) for station in solved.inputs.without(automatic).stations]
+    if "picks" in changes and "layout" in new:
+        changes["layout"] = new["layout"]
+    return changes | _body_changes(obj, solved, bodies)
+
+
+def _body_changes(obj: Any, solved: Solved, bodies: Sequence[Body]) -> dict[str, Any]:
+    stored = _bodies_of(obj)
+    olds = [stored.get(number, {}) for number in solved.solution.numbers]
+    if [pulley.Number for pulley in obj.Pulleys] != solved.solution.numbers:  # a body may go to another object
+        names = [name for name in BODY_PROPERTIES if any(name in body for body in (*stored.values(), *bodies))]
+        return pulley_options([{name: body.get(name) for name in names} for body in bodies])
+    return pulley_options(
+        [
+            {name: new.get(name) for name in (*new, *old) if new.get(name) != old.get(name)}
+            for old, new in zip(olds, bodies, strict=True)
+        ]
+    )
+
+
+def pulley_options(bodies: Sequence[Body]) -> dict[str, Any]:
+    """The keyword in its shortest form, or none."""
+    if not any(bodies):
+        return {}
+    return {"pulley_options": bodies[0] if all(body == bodies[0] for body in bodies) else list(bodies)}

@@ -1,0 +1,111 @@
+"""What the task panels share. None of them changes the document before OK, so Cancel has nothing to restore."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from .qt import QtCore, QtGui, QtWidgets
+from .resources import icon_path
+
+_open: list[Panel] = []
+
+
+class Panel:
+    def __init__(self, doc: Any, title: str, icon: str) -> None:
+        self.doc = doc
+        self.form = QtWidgets.QWidget()
+        self.form.setWindowTitle(title)
+        self.form.setWindowIcon(QtGui.QIcon(icon_path(icon)))
+        self._timers: list[Any] = []
+        self._soon = self.timer(self.update, 0)
+
+    def update(self) -> None:
+        """Show what the fields and the document now give."""
+        raise NotImplementedError
+
+    def apply(self) -> bool:
+        """Change the document. False keeps the panel open."""
+        raise NotImplementedError
+
+    def release(self) -> None:
+        """Take away what the panel has put outside itself."""
+
+    def update_soon(self) -> None:
+        """Once for all the changes that are waiting, so that fast typing is never held up."""
+        self._soon.start()
+
+    def timer(self, action: Callable[[], None], milliseconds: int) -> Any:
+        timer = QtCore.QTimer(self.form)
+        timer.setSingleShot(True)
+        timer.setInterval(milliseconds)
+        timer.timeout.connect(action)
+        self._timers.append(timer)
+        return timer
+
+    @property
+    def is_busy(self) -> bool:
+        return any(timer.isActive() for timer in self._timers)
+
+    def show(self) -> None:
+        FreeCADGui.Control.showDialog(self)
+        _open.append(self)
+        self._watcher = _Watcher(self)
+        FreeCAD.addDocumentObserver(self._watcher)
+        self.update()
+
+    def close(self) -> None:
+        if self._dismiss():
+            FreeCADGui.Control.closeDialog()
+
+    def _dismiss(self) -> bool:
+        if self not in _open:
+            return False
+        _open.remove(self)
+        FreeCAD.removeDocumentObserver(self._watcher)
+        for timer in self._timers:
+            timer.stop()
+        self.release()
+        return True
+
+    def accept(self) -> bool:
+        """FreeCAD closes the panel where this or `reject` returns True."""
+        return self.apply() and self._dismiss()
+
+    def reject(self) -> bool:
+        self._dismiss()
+        return True
+
+    def isAllowedAlterSelection(self) -> bool:
+        return True
+
+    def isAllowedAlterView(self) -> bool:
+        return True
+
+
+class _Watcher:
+    """A shaft may be moved, and the document closed, while a panel is open."""
+
+    def __init__(self, panel: Panel) -> None:
+        self._panel = panel
+
+    def slotRecomputedDocument(self, doc: Any) -> None:
+        if doc is self._panel.doc:
+            self._panel.update_soon()
+
+    slotUndoDocument = slotRedoDocument = slotRecomputedDocument
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        self.slotRecomputedDocument(obj.Document)
+
+    def slotDeletedDocument(self, doc: Any) -> None:
+        if doc is self._panel.doc:
+            self._panel.close()
+
+
+def open_panel() -> Any:
+    """The workbench's panel that is showing, or None."""
+    return _open[-1] if _open else None

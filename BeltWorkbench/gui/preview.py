@@ -1,0 +1,123 @@
+"""What a panel draws into the 3D view. It is no part of the document."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
+
+import FreeCAD
+import FreeCADGui
+from pivy import coin
+
+from ..sizing.drive import Drive, Pulley
+from .qt import QtGui
+from .scene import flat_colour, group, label, load_arrow, moved, on_top, transform
+
+_STEP = 6  # degrees
+_LINES = "#1b1f24"
+
+
+class Part(NamedTuple):
+    """A solid that is yet to be built."""
+
+    key: str
+    build: Callable[[], Any]
+    placement: Any
+    colour: tuple[float, float, float]
+
+
+class Preview:
+    def __init__(self, doc: Any) -> None:
+        views = FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")
+        self._scenes = [view.getSceneGraph() for view in views]
+        self.lines, self.marks, self.solids = coin.SoSeparator(), coin.SoSeparator(), coin.SoSeparator()
+        unpickable = coin.SoPickStyle()
+        unpickable.style = coin.SoPickStyle.UNPICKABLE
+        self._root = group(unpickable, self.solids, group(self.lines, kind=coin.SoAnnotation), on_top(self.marks))
+        self._root.setName("BeltPreview")
+        self._meshes: dict[str, Any] = {}
+        self._covered: list[tuple[Any, Any]] = []
+        for scene in self._scenes:
+            scene.addChild(self._root)
+
+    def cover(self, objects: Iterable[Any]) -> None:
+        """Keep `objects` from being drawn or picked. Their Visibility would change the document."""
+        for obj in objects:
+            style, unpickable = coin.SoDrawStyle(), coin.SoPickStyle()
+            style.style, unpickable.style = coin.SoDrawStyle.INVISIBLE, coin.SoPickStyle.UNPICKABLE
+            style.setOverride(True)
+            unpickable.setOverride(True)
+            self._covered.append((obj.ViewObject.RootNode, group(style, unpickable, kind=coin.SoGroup)))
+            obj.ViewObject.RootNode.insertChild(self._covered[-1][1], 0)
+
+    def remove(self) -> None:
+        for parent, child in [*((scene, self._root) for scene in self._scenes), *self._covered]:
+            parent.removeChild(child)
+        self._scenes, self._covered = [], []
+
+    def clear(self) -> None:
+        for node in (self.lines, self.marks, self.solids):
+            node.removeAllChildren()
+
+    def sketch(self, drive: Drive, frame: Any, colour: str) -> None:
+        """The pitch circles and the belt's pitch line, with the loads."""
+        self.clear()
+        circles = [_arc(pulley, 360) for pulley in drive.pulleys]
+        path = [point for pulley in drive.pulleys for point in _arc(pulley, pulley.wrap_angle)]
+        path.append(path[0])
+        layers = [(circles, "white", 4), (circles, _LINES, 2), ([path], "white", 6), ([path], colour, 4)]
+        self.lines.addChild(group(transform(frame), _without_depth(), *(_polylines(*layer) for layer in layers)))
+        self.marks.addChild(transform(frame))
+        for index, pulley in enumerate(drive.pulleys):
+            force = FreeCAD.Vector(*pulley.running_force)
+            if len(drive.pulleys) > 2:
+                self.marks.addChild(group(moved(*pulley.center), label(str(index + 1), _LINES, index % 2 == 0)))
+            elif force.Length:
+                self.marks.addChild(load_arrow(FreeCAD.Vector(*pulley.center), force, below=index % 2 == 1))
+
+    def prepare(self, parts: Sequence[Part]) -> bool:
+        """Build one more of `parts`, so that a key press need not wait for all. True once none is missing."""
+        self._meshes = {part.key: self._meshes[part.key] for part in parts if part.key in self._meshes}
+        if missing := next((part for part in parts if part.key not in self._meshes), None):
+            self._meshes[missing.key] = _mesh(missing.build())
+        return all(part.key in self._meshes for part in parts)
+
+    def show(self, parts: Sequence[Part]) -> None:
+        """Put the prepared solids in place of the lines."""
+        self.solids.removeAllChildren()
+        if parts:
+            self.lines.removeAllChildren()
+        for part in parts:
+            material = coin.SoMaterial()
+            material.diffuseColor = part.colour
+            self.solids.addChild(group(transform(part.placement), material, self._meshes[part.key]))
+
+
+def _arc(pulley: Pulley, angle: float) -> list[tuple[float, ...]]:
+    center, axis = FreeCAD.Vector(*pulley.center), FreeCAD.Vector(*pulley.axis)
+    arm, steps = FreeCAD.Vector(*pulley.entry) - center, math.ceil(angle / _STEP) or 1
+    return [tuple(center + FreeCAD.Rotation(axis, angle * step / steps).multVec(arm)) for step in range(steps + 1)]
+
+
+def _without_depth() -> Any:
+    node = coin.SoDepthBuffer()
+    node.test = False
+    return node
+
+
+def _polylines(lines: Sequence[Sequence[Any]], colour: str, width: float) -> Any:
+    style, points, line_set = coin.SoDrawStyle(), coin.SoCoordinate3(), coin.SoLineSet()
+    style.lineWidth = width * QtGui.QGuiApplication.primaryScreen().devicePixelRatio()
+    points.point.setValues([point for line in lines for point in line])
+    line_set.numVertices.setValues([len(line) for line in lines])
+    return group(flat_colour(colour), style, points, line_set)
+
+
+def _mesh(shape: Any) -> Any:
+    corners, triangles = shape.tessellate(shape.BoundBox.DiagonalLength / 2000)
+    hints, points, faces = coin.SoShapeHints(), coin.SoCoordinate3(), coin.SoIndexedFaceSet()
+    hints.creaseAngle, hints.vertexOrdering = 0.5, coin.SoShapeHints.COUNTERCLOCKWISE
+    points.point.setValues([tuple(corner) for corner in corners])
+    faces.coordIndex.setValues([index for triangle in triangles for index in (*triangle, -1)])
+    return group(hints, points, faces)

@@ -1,0 +1,46 @@
+"""Which of the workbench's objects a command is meant for."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..document.base import kind_of
+
+
+def selected(*kinds: str) -> list[Any]:
+    return [obj for obj in FreeCADGui.Selection.getSelection() if kind_of(obj) in kinds]
+
+
+def selected_drives() -> list[Any]:
+    """Those that are selected themselves or through a pulley, the belt or a load."""
+    drives = (getattr(obj, "Drive", obj) for obj in selected("drive", "pulley", "belt", "load"))
+    return [drive for drive in dict.fromkeys(drives) if drive is not None]
+
+
+def drives_in_document() -> list[Any]:
+    doc = FreeCAD.ActiveDocument
+    return [obj for obj in doc.findObjects("App::FeaturePython") if kind_of(obj) == "drive"] if doc else []
+
+
+def meant_drive() -> Any:
+    """The one selected drive, or else the document's only one; None where that is not clear."""
+    drives = selected_drives() or drives_in_document()
+    return drives[0] if len(drives) == 1 else None
+
+
+def is_idler(member: Any) -> bool:
+    """From the stored inputs, so that it also holds for a drive in error."""
+    drive, number = getattr(member, "Drive", None), getattr(member, "Number", 0)
+    if getattr(drive, f"Tensioner{number}", "none") != "none":
+        return True
+    return not getattr(drive, f"AutoPower{number}", True) and not getattr(drive, f"Power{number}").Value
+
+
+def meant_idler() -> Any:
+    """The one selected idler or tensioner, or else the drive's only one."""
+    drive = meant_drive()
+    idlers = [obj for obj in selected("pulley", "load") or getattr(drive, "Pulleys", ()) if is_idler(obj)]
+    return idlers[0] if len(idlers) == 1 else None

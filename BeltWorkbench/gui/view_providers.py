@@ -1,0 +1,198 @@
+"""How the objects look in the tree and the 3D view. This module's and its classes' names are stored in files."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+import FreeCAD
+from pivy import coin
+
+from ..document.base import kind_of
+from ..text import tr
+from .resources import icon_path
+from .scene import freecad_node, group, load_arrow, on_top
+
+PULLEY_COLOUR, BELT_COLOUR = (0.72, 0.75, 0.79), (0.24, 0.24, 0.26)
+
+
+class _View:
+    icon: ClassVar[str]
+    view: Any = None
+
+    def __init__(self, view: Any) -> None:
+        view.Proxy = self
+
+    def attach(self, view: Any) -> None:
+        self.view = view
+
+    def getIcon(self) -> str:
+        return icon_path(self.icon)
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: Any) -> None:
+        return None
+
+    __getstate__, __setstate__ = dumps, loads  # the names that 0.20 calls
+
+
+class _Editable(_View):
+    """A double click opens the panel. It changes nothing before OK, so FreeCAD's edit mode is not needed."""
+
+    def doubleClicked(self, view: Any) -> bool:
+        from .actions import edit
+
+        edit(view.Object)
+        return True
+
+    def setEdit(self, view: Any, mode: int) -> bool | None:
+        if mode != 0:  # FreeCAD's own: transform, colours
+            return None
+        self.doubleClicked(view)
+        return False
+
+    def setupContextMenu(self, view: Any, menu: Any) -> None:
+        menu.addAction(tr("Edit…")).triggered.connect(lambda: self.doubleClicked(view))
+
+
+class _Member(_Editable):
+    def onDelete(self, view: Any, elements: Any) -> bool:
+        """A drive needs all its members. An idler leaves through the drive, which then has another path."""
+        from .actions import delete_member
+
+        return getattr(view.Object, "Drive", None) is None or delete_member(view.Object)
+
+
+class DriveView(_Editable):
+    icon = "Belt_Drive"
+
+    def attach(self, view: Any) -> None:
+        super().attach(view)
+        view.addDisplayMode(coin.SoGroup(), "Drive")  # without a mode the tree shows it greyed out
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return ["Drive"]
+
+    def getDefaultDisplayMode(self) -> str:
+        return "Drive"
+
+    def getIcon(self) -> str:
+        is_ok = self.view is None or getattr(self.view.Object, "Ok", True)
+        return icon_path(self.icon if is_ok else "Belt_DriveFailed")
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if name == "Ok":
+            obj.ViewObject.signalChangeIcon()
+
+    def claimChildren(self) -> list[Any]:
+        obj = self.view.Object
+        members = [*getattr(obj, "Pulleys", ()), getattr(obj, "Belt", None), *getattr(obj, "Loads", ())]
+        return [member for member in members if member is not None]
+
+    def onChanged(self, view: Any, name: str) -> None:
+        doc = view.Object.Document
+        if name == "Visibility" and self.view is not None and not (doc.Restoring or doc.Importing or doc.Transacting):
+            for member in self.claimChildren():
+                member.ViewObject.Visibility = view.Visibility
+
+    def canDelete(self, child: Any) -> bool:
+        return True
+
+
+class PulleyView(_Member):
+    icon = "Belt_Pulley"
+
+    def __init__(self, view: Any) -> None:
+        super().__init__(view)
+        _style(view, PULLEY_COLOUR)
+
+
+class BeltView(_Member):
+    icon = "Belt_Belt"
+
+    def __init__(self, view: Any) -> None:
+        super().__init__(view)
+        _style(view, BELT_COLOUR)
+
+
+class LoadView(_Member):
+    icon = "Belt_Load"
+
+    def attach(self, view: Any) -> None:
+        super().attach(view)
+        self._arrow = coin.SoSeparator()
+        selectable = freecad_node("SoFCSelection")
+        selectable.documentName.setValue(view.Object.Document.Name)
+        selectable.objectName.setValue(view.Object.Name)
+        selectable.addChild(self._arrow)
+        # The vectors are global, in whatever container the object lies.
+        view.addDisplayMode(group(coin.SoResetTransform(), on_top(selectable)), "Arrow")
+        self.redraw()
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return ["Arrow"]
+
+    def getDefaultDisplayMode(self) -> str:
+        return "Arrow"
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if name in ("Force", "Position", "Valid") and self.view is not None:
+            self.redraw()
+
+    def redraw(self) -> None:
+        obj = self.view.Object
+        self._arrow.removeAllChildren()
+        if getattr(obj, "Valid", False) and {"Force", "Position", "Number"} <= set(obj.PropertiesList):
+            if obj.Force.Length > 0:
+                self._arrow.addChild(load_arrow(obj.Position, obj.Force, below=obj.Number % 2 == 0))
+
+
+class SeatedShaftView(_View):
+    icon = "Belt_AddToAnalysis"
+
+
+class AppliedLoadView(_View):
+    icon = "Belt_Load"
+
+
+_VIEWS: dict[str | None, type[_View]] = {
+    "drive": DriveView,
+    "pulley": PulleyView,
+    "belt": BeltView,
+    "load": LoadView,
+    "seated shaft": SeatedShaftView,
+    "applied load": AppliedLoadView,
+}
+
+
+def attach_view_provider(obj: Any) -> None:
+    if provider := _VIEWS.get(kind_of(obj)):
+        provider(obj.ViewObject)
+
+
+def _style(view: Any, colour: tuple[float, float, float]) -> None:
+    view.ShapeColor = colour
+    view.LineWidth = 1
+    # FreeCAD's default would show a large pulley as a polygon that pokes through its belt.
+    view.Deviation, view.AngularDeflection = 0.05, 15
+
+
+class _UnitWatcher:
+    """The arrows' labels are pictures, so they are drawn again when the unit schema changes."""
+
+    def OnChange(self, parameters: Any, name: str) -> None:
+        from .qt import QtCore
+
+        QtCore.QTimer.singleShot(0, redraw_loads)  # the schema is set after its parameter
+
+
+def redraw_loads() -> None:
+    for doc in FreeCAD.listDocuments().values():
+        for obj in doc.findObjects("App::FeaturePython"):
+            if isinstance(provider := getattr(obj.ViewObject, "Proxy", None), LoadView):
+                provider.redraw()
+
+
+_UNITS = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units")
+_UNITS.Attach(_UnitWatcher())
