@@ -12,10 +12,11 @@ from ..errors import BeltError
 from ..text import tr
 from .base import has_failed
 from .picks import Pick, joined, objects_along, surroundings
-from .versions import datum_direction
+from .versions import datum_direction, is_a, is_coordinate_system
 
 _SKETCH_AXES = {"H_Axis": (1, 0, 0), "V_Axis": (0, 1, 0), "N_Axis": (0, 0, 1)}
 _SYSTEM_AXES = {"X": (1, 0, 0), "Y": (0, 1, 0), "Z": (0, 0, 1)}
+_POSITIVE = FreeCAD.Vector(1, math.sqrt(2), math.pi)  # square to no direction that a designer would choose
 _ENDLESS = 1e9  # mm
 _DOMINANT_SHARE = 0.8  # of a whole object's round faces, on one axis
 
@@ -37,15 +38,24 @@ def axis_of(pick: Pick) -> Axis:
     for obj in objects:
         if has_failed(obj) or has_failed(obj.getLinkedObject()):
             raise BeltError(tr("The shaft {name} has an error. Repair it first.").format(name=obj.Label))
-    local = _datum_axis(pick) or _shape_axis(pick)
+    local = _datum_axis(pick) or _pointed(_shape_axis(pick), pick)
     outside = surroundings(pick.top)
     direction = outside.Rotation.multVec(local.direction).normalize()
     return local._replace(point=outside.multVec(local.point), direction=direction)
 
 
+def _located(top: Any, path: list[str]) -> tuple[Any, Any]:
+    """The object at the end of `path`, or the one that it links to, and its matrix in the surroundings of `top`."""
+    owner, matrix, _ = top.getSubObject(joined(path), 2, FreeCAD.Matrix())
+    if path:
+        parent, parent_matrix = _located(top, path[:-1])
+        if is_coordinate_system(parent):  # 1.1 leaves a local system's own placement out of its axes'
+            return owner, parent_matrix.multiply(owner.Placement.toMatrix())
+    return owner.getLinkedObject(True, matrix, False)
+
+
 def _datum_axis(pick: Pick) -> Axis | None:
-    owner, matrix, _ = pick.top.getSubObject(joined(pick.path), 2, FreeCAD.Matrix())
-    datum, matrix = owner.getLinkedObject(True, matrix, False)
+    datum, matrix = _located(pick.top, pick.path)
     direction = datum_direction(datum)
     if direction is not None and pick.element in _SYSTEM_AXES and datum.isDerivedFrom("PartDesign::CoordinateSystem"):
         direction = FreeCAD.Vector(*_SYSTEM_AXES[pick.element])
@@ -55,6 +65,19 @@ def _datum_axis(pick: Pick) -> Axis | None:
         return None
     origin = matrix.multVec(FreeCAD.Vector())
     return Axis(origin, matrix.multVec(direction) - origin, math.inf, None, pick.title)
+
+
+def _pointed(axis: Axis, pick: Pick) -> Axis:
+    """Point the axis to the positive side of its object's, or its body's, own coordinates.
+
+    The sense that the kernel gives a face or an edge is arbitrary, and differs between versions. Ours decides which
+    span is tight, so it must stay the same wherever the shaft is turned and however often it is rebuilt.
+    """
+    owner, matrix = _located(pick.top, pick.path)
+    if is_a(owner, "PartDesign::Feature"):
+        matrix = matrix.multiply(owner.Placement.inverse().toMatrix())
+    positive = matrix.multVec(_POSITIVE) - matrix.multVec(FreeCAD.Vector())
+    return axis if axis.direction.dot(positive) > 0 else axis._replace(direction=-axis.direction)
 
 
 def _shape_axis(pick: Pick) -> Axis:

@@ -82,7 +82,7 @@ def read_spec(given: Any) -> dict[str, Any]:
     if not isinstance(values, Mapping):
         raise BeltError(tr("Each of pulleys is a PulleySpec or a dictionary, not {value}.").format(value=shown(given)))
     spec = read_options(PULLEY_OPTIONS | _NUMBER, values)
-    place = {} if {"x", "y"} & spec.keys() else {"x": 0, "y": 0}
+    place: dict[str, Any] = {} if {"x", "y"} & spec.keys() else {"x": 0, "y": 0}
     PulleySpec(**place, **{name: value for name, value in spec.items() if name != "number"})  # for its checks
     return {name: value for name, value in spec.items() if name != "name" and value != _SPEC_DEFAULTS.get(name)}
 

@@ -85,7 +85,7 @@ def _check_axes(inputs: Inputs, axes: list[Axis]) -> None:
     layout = inputs.options.get("layout", "open")
     for first, second in combinations(axes, 2):
         names = {"first": first.title, "second": second.title, "angle": skew(first, second), "layout": layout}
-        if names["angle"] > PARALLEL:  # type: ignore[operator]
+        if names["angle"] > PARALLEL:
             if reason := _why_not_skew(inputs, skew(first, second)):
                 message = tr("{first} and {second} are not parallel: they are {angle:.3g}° apart.")
                 raise BeltError(message.format(**names) + " " + reason)

@@ -11,13 +11,12 @@ import FreeCAD
 
 from ..errors import BeltError
 from ..sizing.drive import FAILED, NOT_RATED, WARNING, Drive
-from ..sizing.options import read
+from ..sizing.options import read, read_options
 from ..sizing.request import PULLEY_OPTIONS
 from ..text import tr
 from ..units import shown, whole
 from .axes import axis_of
 from .base import drive_of, kind_of
-from .changes import read_spec
 from .drive import require_shafts
 from .drive_storage import bound_parts, read_inputs
 from .drives import apply, current
@@ -62,8 +61,8 @@ def add_idler(
     With neither, it goes on the slack span, where a stock belt fits. Span i leads from `Pulleys[i]` to the next.
     The belt is kept unless another length suits better.
     """
-    spec = read_spec({"side": side, "diameter": diameter, "teeth": teeth, "power": 0})
-    return _add(drive, pick, position, span, side is not None, spec, tr("Add idler"))
+    spec = read_options(PULLEY_OPTIONS, {"side": side, "diameter": diameter, "teeth": teeth, "power": 0})
+    return _add(drive, pick, position, span, spec, tr("Add idler"))
 
 
 def add_tensioner(
@@ -83,12 +82,10 @@ def add_tensioner(
 
     It starts from `position`, or else from the slack span. The other arguments are those of `PulleySpec`.
     """
-    spec = read_spec({"side": side, "diameter": diameter, "teeth": teeth, "loading": loading, "power": 0})
+    spec = read_options(PULLEY_OPTIONS, {"side": side, "diameter": diameter, "teeth": teeth, "power": 0})
+    spec |= read_options(PULLEY_OPTIONS, {"direction": direction, "pivot": pivot, "loading": loading})
     spec["tensioner"] = read(PULLEY_OPTIONS["tensioner"], kind, "kind")
-    for name, value in (("direction", direction), ("pivot", pivot)):
-        if value is not None:
-            spec[name] = read(PULLEY_OPTIONS[name], value, name)
-    return _add(drive, None, position, span, side is not None, spec, tr("Add tensioner"))
+    return _add(drive, None, position, span, spec, tr("Add tensioner"))
 
 
 def remove_idler(pulley: Any) -> Any:
@@ -101,17 +98,35 @@ def remove_idler(pulley: Any) -> Any:
         raise BeltError(tr("{name} is not an idler or a tensioner.").format(name=pulley.Label))
     inputs = replace(inputs, stations=staying, auto=inputs.auto - {f"size{number}"})
     require_shafts(inputs)
-    return apply(obj, _with_best_length(obj, inputs), tr("Remove idler"))
+    return apply(obj, _with_best_length(inputs, "length" in bound_parts(obj)), tr("Remove idler"))
 
 
-def _add(drive: Any, pick: Any, position: Any, span: Any, has_side: bool, spec: dict[str, Any], step: str) -> Any:
+def with_idler(solved: Solved, tensioner: str | None = None) -> Solved:
+    """`solved` with one more idler or tensioner on its slack span. Changes no document."""
+    spec = {"power": 0.0} | ({"tensioner": tensioner} if tensioner else {})
+    return _inserted(solved.inputs, solved.drive, spec)
+
+
+def _add(drive: Any, pick: Any, position: Any, span: Any, spec: dict[str, Any], step: str) -> Any:
     obj = current(drive)
-    inputs, (result, frame, *_) = read_inputs(obj), solution_of(obj)
-    if result.layout != "open":
-        raise BeltError(tr("A {layout} drive takes no idlers. Use the open layout.").format(layout=result.layout))
-    shaft, point = _read_place(obj, frame, pick, position)
-    chosen = _choose_span(result, span, point)
-    number = inputs.free_number()
+    inputs, solution = read_inputs(obj), solution_of(obj)
+    shaft, point = _read_place(obj, solution.frame, pick, position)
+    apply(obj, _inserted(inputs, solution.drive, spec, shaft, point, span, "length" in bound_parts(obj)), step)
+    return next(pulley for pulley in obj.Pulleys if pulley.Number == inputs.free_number())
+
+
+def _inserted(
+    inputs: Inputs,
+    drive: Drive,
+    spec: dict[str, Any],
+    shaft: Pick | None = None,
+    point: Any = None,
+    span: Any = None,
+    keep_length: bool = False,
+) -> Solved:
+    if drive.layout != "open":
+        raise BeltError(tr("A {layout} drive takes no idlers. Use the open layout.").format(layout=drive.layout))
+    chosen, number = _choose_span(drive, span, point), inputs.free_number()
 
     def solve_at(center: Any, more: Mapping[str, Any]) -> Solved:
         values = {**spec, **more} | ({} if shaft else {"x": round(center.x, 6), "y": round(center.y, 6)})
@@ -120,17 +135,14 @@ def _add(drive: Any, pick: Any, position: Any, span: Any, has_side: bool, spec: 
             values["pivot"] = (round(pivot.x, 6), round(pivot.y, 6))
         stations = list(inputs.stations)
         stations.insert(chosen.index_ + 1, Station(number, shaft, values))
-        return _with_best_length(obj, replace(inputs, stations=tuple(stations)))
+        return _with_best_length(replace(inputs, stations=tuple(stations)), keep_length)
 
     if point is None:
-        side = spec.get("side", "inside") if has_side or result.family not in ("flat", "ribbed") else "back"
-        solved = _placed(solve_at, result, chosen, spec | {"side": side})
-    else:
-        outside = (point - chosen.start).dot(chosen.outward) > 0
-        sides = [spec.get("side", "inside")] if has_side else ["back", "inside"][:: 1 if outside else -1]
-        solved = _solutions(lambda side: solve_at(point, {"side": side}), sides)[0]
-    apply(obj, solved, step)
-    return next(pulley for pulley in obj.Pulleys if pulley.Number == number)
+        usual_side = "back" if drive.family in ("flat", "ribbed") else "inside"
+        return _placed(solve_at, drive, chosen, {"side": usual_side} | spec)
+    outside = (point - chosen.start).dot(chosen.outward) > 0
+    sides = [spec["side"]] if "side" in spec else ["back", "inside"][:: 1 if outside else -1]
+    return _solutions(lambda side: solve_at(point, {"side": side}), sides, first=True)[0]
 
 
 def _read_place(obj: Any, frame: Any, pick: Any, position: Any) -> tuple[Pick | None, Any]:
@@ -176,7 +188,7 @@ def _placed(solve_at: Callable[[Any, Mapping[str, Any]], Solved], drive: Drive, 
         return solve_at(seat, sized)
 
 
-def _with_best_length(obj: Any, inputs: Inputs) -> Solved:
+def _with_best_length(inputs: Inputs, keep: bool) -> Solved:
     """With the present belt, unless another length passes more checks."""
 
     def faults(solved: Solved) -> tuple[int, ...]:
@@ -184,7 +196,7 @@ def _with_best_length(obj: Any, inputs: Inputs) -> Solved:
         misfit = not math.isclose(solved.drive.path_length, solved.drive.length, abs_tol=0.01)
         return (*(statuses.count(status) for status in (FAILED, NOT_RATED, WARNING)), misfit)
 
-    choices = [inputs] if "length" in bound_parts(obj) else [inputs, inputs.without({"length"})]
+    choices = [inputs] if keep else [inputs, inputs.without({"length"})]
     return min(_solutions(solve, choices), key=faults)
 
 

@@ -24,7 +24,9 @@ class Station:
 
     @property
     def is_idler(self) -> bool:
-        return self.spec.get("power") == 0 or "tensioner" in self.spec
+        """As `design` sees it: a pulley on the back is one unless it is given a power or a speed."""
+        on_back = self.spec.get("side") == "back" and not {"power", "speed"} & self.spec.keys()
+        return on_back or self.spec.get("power") == 0 or "tensioner" in self.spec
 
     @property
     def on_shaft(self) -> bool:
@@ -64,7 +66,8 @@ class Inputs:
 
     @property
     def driven(self) -> list[Station]:
-        return [station for station in self.stations[1:] if not station.is_idler]
+        others = self.stations[1:]
+        return [station for station in others if len(others) == 1 or not station.is_idler]
 
     def parts(self) -> dict[str, Any]:
         sizes = {station.part: station.size for station in self.stations}

@@ -78,6 +78,8 @@ class ShaftLoad(Feature):
         )
 
     def invalidate(self, obj: Any, reason: str) -> None:
+        if not obj.Valid:
+            return
         write_all(obj, self.properties, Valid=False, Magnitude=0, Weight=0, **dict.fromkeys(_LOADS, FreeCAD.Vector()))
         for listener in _listeners:
             listener(obj)

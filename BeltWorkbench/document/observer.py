@@ -34,8 +34,9 @@ class _Observer:
                 _catch_up(obj)
         # FreeCAD skips what depends on a failed object or expression, and would leave old solids and loads standing.
         for obj in _ours(doc):
-            if ("Touched" in obj.State or has_failed(obj)) and (reason := failure_of(obj)):
+            if reason := failure_of(obj):
                 obj.Proxy.invalidate(obj, reason)
+                obj.touch()
 
     def slotDeletedObject(self, obj: Any) -> None:
         if kind_of(obj) == "drive" and not is_replaying(obj):

@@ -39,11 +39,13 @@ def joined(path: list[str], element: str = "") -> str:
 
 def read_pick(given: Any) -> Pick:
     """Take an object, or an object and a sub-name, as scripts, links and the selection give them."""
-    if hasattr(given, "SubElementNames"):
+    if not _is_object(given) and hasattr(given, "SubElementNames"):
         given = (given.Object, given.SubElementNames)
     obj, sub = given if isinstance(given, tuple | list) and len(given) == 2 else (given, "")
     if isinstance(sub, tuple | list) and len(sub) <= 1:
         sub = sub[0] if sub else ""
+    if _is_object(obj) and not _is_live(obj):
+        raise BeltError(tr("A picked object has been deleted. Pick the shaft again."))
     if not _is_live(obj) or not isinstance(sub, str) or not sub.isprintable():
         message = tr('A pick is an object with one face or edge, such as (shaft, "Face1"), or a datum; not {value}.')
         raise BeltError(message.format(value=shown(given)))
@@ -68,9 +70,13 @@ def write_pick(obj: Any, name: str, pick: Pick | None) -> None:
             setattr(obj, name, pick and (pick.top, [pick.sub] if pick.sub else []))
 
 
+def _is_object(value: Any) -> bool:
+    return issubclass(type(value), FreeCAD.DocumentObject)  # isinstance would ask a deleted object, which raises
+
+
 def _is_live(obj: Any) -> bool:
     try:
-        return isinstance(obj, FreeCAD.DocumentObject) and obj.Document.getObject(obj.Name or "") is obj
+        return _is_object(obj) and obj.Document.getObject(obj.Name or "") is obj
     except (ReferenceError, RuntimeError):
         return False
 
