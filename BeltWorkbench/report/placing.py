@@ -26,15 +26,19 @@ class Placer:
                 point = start + (end - start) * step / steps
                 self._taken.setdefault((int(point.real // _CELL), int(point.imag // _CELL)), 4)
 
-    def label(self, at: Point, side: Point, lines: Sequence[str], colour: str = INK, radius: float = 0.0) -> None:
-        """Write `lines` beside the circle of `radius` about `at`, towards `side` if there is room there."""
+    def label(self, at: Point, side: Point, lines: Sequence[str], colour: str = INK, radius: float = 0.0, last: str = "") -> None:
+        """Write `lines` beside the circle of `radius` about `at`, towards `side` if there is room there.
+
+        `last` is another colour for the last line.
+        """
         half = complex(max(map(text_width, lines)) / 2 + 2, len(lines) * _LINE_HEIGHT / 2)
         places = []
         for gap in _GAPS:
             for turn in _TURNS:
                 way = cmath.rect(1, cmath.phase(side) + turn * math.pi / 6)
-                reach = abs(way.real) * half.real + abs(way.imag) * half.imag
-                places.append((gap / 4 + abs(turn), at + way * (radius + gap + reach), way, gap))
+                # The box touches the ray's end with its edge, so that a leader points at it.
+                reach = way / max(abs(way.real) / half.real, abs(way.imag) / half.imag)
+                places.append((gap / 4 + abs(turn), at + way * (radius + gap) + reach, way, gap))
         best, lowest = places[0], math.inf
         for place in sorted(places, key=lambda place: place[0]):
             if place[0] >= lowest:
@@ -49,7 +53,8 @@ class Placer:
         self._taken.update(dict.fromkeys(_cells(middle, half), 8))
         for index, line in enumerate(lines):
             place_of_line = middle + 1j * _LINE_HEIGHT * (index - (len(lines) - 1) / 2)
-            self.drawing.text(place_of_line, line, colour=colour, bold=index == 0 and len(lines) > 1)
+            ink = last if last and index == len(lines) - 1 else colour
+            self.drawing.text(place_of_line, line, colour=ink, bold=index == 0 and len(lines) > 1)
 
     def _cost(self, middle: Point, half: Point) -> float:
         low, high = middle - half, middle + half

@@ -11,7 +11,7 @@ from ..text import tr
 from .chart import Axis, Chart, Key, axis_over, ticks_between
 from .markup import amount
 from .placing import Placer
-from .svg import BLUE, GREEN, GREY, INK, ORANGE, RED, WHITE, text_width
+from .svg import BLUE, GREY, INK, ORANGE, RED, WHITE, text_width
 
 _HALF_WIDTH = 360
 
@@ -105,7 +105,7 @@ def tooth_load_plot(loads: ToothLoads, title: str) -> str:
             Key(tr("flank"), BLUE, "area"),
             Key(tr("friction"), ORANGE, "area"),
             Key(tr("share"), INK, "dot"),
-            Key(tr("mean"), GREEN, "dashes"),
+            Key(tr("mean"), INK, "dashes"),
         ],
         _HALF_WIDTH,
     )
@@ -113,9 +113,9 @@ def tooth_load_plot(loads: ToothLoads, title: str) -> str:
         base = flank if flank * friction > 0 else 0.0
         chart.box(chart.at(tooth - 0.38, 0), chart.at(tooth + 0.38, flank), BLUE)
         chart.box(chart.at(tooth - 0.38, base), chart.at(tooth + 0.38, base + friction), ORANGE)
-    chart.line([chart.at(chart.x.low, mean), chart.at(chart.x.high, mean)], GREEN, 1.5, "5 3")
+    chart.line([chart.at(chart.x.low, mean), chart.at(chart.x.high, mean)], INK, 1, "5 3")
     for tooth, share in enumerate(loads.share, start=1):
-        chart.dot(chart.at(tooth, share), min(max(60 / teeth, 1), 3), INK)
+        chart.dot(chart.at(tooth, share), min(max(60 / teeth, 1), 3), INK, WHITE if teeth <= 40 else "none")
     return chart.svg()
 
 

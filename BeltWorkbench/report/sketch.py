@@ -10,9 +10,10 @@ from ..sizing.drive import Drive, Pulley, Vector
 from ..text import tr
 from .markup import amount, fixed
 from .placing import Placer
-from .svg import BLUE, GREEN, GREY, INK, RED, Drawing, Point, text_width
+from .svg import BLUE, GREEN, GREY, INK, RED, Drawing, Point
 
-_WIDTH, _MOST_HEIGHT, _SIDE_MARGIN, _TOP_MARGIN, _BOTTOM_MARGIN = 720, 330, 125, 36, 70
+_WIDTH, _SIDE_MARGIN, _BOTTOM_MARGIN = 720, 135, 70
+_FOR_TWO, _FOR_MORE = (180, 36), (340, 76)  # the greatest height, and the margin above it
 _MOST_LABELLED = 6  # with more pulleys only their numbers fit; the tables have the rest
 _BODY = "#eef1f5"
 
@@ -36,10 +37,10 @@ class _Sketch:
             extent.append(self.flat((*drive.tensioning.pivot, 0.0)))
         low = complex(min(point.real for point in extent), min(point.imag for point in extent))
         size = complex(max(point.real for point in extent), max(point.imag for point in extent)) - low
-        most_height = _MOST_HEIGHT if len(drive.pulleys) > 2 else _MOST_HEIGHT / 2  # two then fit on the first page
+        most_height, top = _FOR_TWO if len(drive.pulleys) == 2 else _FOR_MORE
         self.scale = min((_WIDTH - 2 * _SIDE_MARGIN) / size.real, most_height / size.imag)
-        self.origin = complex((_WIDTH - size.real * self.scale) / 2, _TOP_MARGIN) - low * self.scale
-        self.left, self.bottom = self.origin.real + low.real * self.scale, _TOP_MARGIN + size.imag * self.scale
+        self.origin = complex((_WIDTH - size.real * self.scale) / 2, top) - low * self.scale
+        self.left, self.bottom = self.origin.real + low.real * self.scale, top + size.imag * self.scale
         self.drawing = Drawing(_WIDTH, self.bottom + _BOTTOM_MARGIN, tr("Sketch of the drive"))
         self.placer = Placer(self.drawing)
         self.centers = [self.at(pulley.center) for pulley in drive.pulleys]
@@ -55,12 +56,15 @@ class _Sketch:
         elif self.detailed:
             self._ordinates()
         spans = self._belt()
-        loads = self._loads()
-        for index, pulley in enumerate(drive.pulleys):
+        self._loads()
+        for pulley in drive.pulleys:
             self._rotation(pulley)
+        for index, pulley in enumerate(drive.pulleys):
             self._name(index, pulley)
-        for at, side, text, colour in loads + spans if self.detailed else ():
+        for at, side, text, colour in spans if self.detailed and view == "xy" else ():
             self.placer.label(at, side, [text], colour)
+        if drive.tensioning.pivot:
+            self.placer.label(self.at((*drive.tensioning.pivot, 0.0)), 1j, [tr("pivot")], GREY, 6)
 
     def flat(self, vector: Vector) -> Point:
         return complex(vector[0], -vector[self.up])
@@ -88,7 +92,7 @@ class _Sketch:
             pivot = self.at((*tensioning.pivot, 0.0))
             self.drawing.area([pivot, pivot - 6 + 10j, pivot + 6 + 10j], GREY)
             self.drawing.dot(pivot, 3, _BODY, INK)
-            self.placer.label(pivot, 1j, [tr("pivot")], GREY, 8)
+            self.placer.avoid([pivot - 3j, pivot - 6 + 10j, pivot + 6 + 10j, pivot - 3j])
 
     def _center_distance(self) -> None:
         ends = [complex(center.real, self.bottom + 48) for center in self.centers]
@@ -125,28 +129,26 @@ class _Sketch:
                 continue
             # Crossed spans meet near their middles, so mark them nearer the larger pulley.
             larger_first = drive.pulleys[index].diameter > drive.pulleys[(index + 1) % len(tensions)].diameter
-            place = start + (end - start) * (0.5 if drive.layout != "crossed" else 0.3 if larger_first else 0.7)
+            part = {"crossed": 0.3 if larger_first else 0.7, "angular": 0.35}.get(drive.layout, 0.5)
+            place = start + (end - start) * part
             along = (end - start) / abs(end - start) * (1 if drive.runs_in_order else -1)
             self.drawing.arrow_head(place + 7 * along, along, colour, 14)
             side = along * 1j * math.copysign(1, ((place - inside) / along).imag)
             force = amount(tension, "N")
             text = tr("tight, {force}").format(force=force) if tight else force
-            labels.append((place + 3 * side, side, text, colour))
-        return labels
+            labels.append((abs(end - start), (place + 3 * side, side, text, colour)))
+        # An idler does not change the tension: name it once, on the longest span that has it.
+        return list({label[2]: label for _, label in sorted(labels, key=lambda item: item[0])}.values())
 
-    def _loads(self) -> list[tuple[Point, Point, str, str]]:
-        labels = []
+    def _loads(self) -> None:
         largest = max(math.hypot(*pulley.running_force) for pulley in self.drive.pulleys)
-        longest = 70 if self.detailed else 30
+        longest = 70 if len(self.centers) == 2 else 50 if self.detailed else 30
         for pulley, center in zip(self.drive.pulleys, self.centers, strict=True):
             force = self.flat(pulley.running_force)
             if abs(force) > 0.02 * largest:
                 tip = center + force / abs(force) * max(longest * abs(force) / largest, 16)
                 self.arrow(center, tip, GREEN, 2.5)
-                text = f"Fv = {amount(math.hypot(*pulley.running_force), 'N')}"
-                labels.append(((center + 3 * tip) / 4, force * 1j * math.copysign(1, -force.real), text, GREEN))
             self.drawing.dot(center, 2.5, INK)
-        return labels
 
     def _rotation(self, pulley: Pulley) -> None:
         """An arrow around the middle of the wrap, where the pulley is seen from its end."""
@@ -162,18 +164,23 @@ class _Sketch:
 
     def _name(self, index: int, pulley: Pulley) -> None:
         lines = [str(index + 1)]
-        if self.detailed:
+        if self.detailed and pulley.role != "guide":
             size = f"Ø {fixed(pulley.diameter, 2)}" + (f", z = {pulley.teeth}" if pulley.teeth else "")
-            lines += [size, f"β = {fixed(pulley.wrap_angle, 1)}°"]
+            lines += [size, f"β = {fixed(pulley.wrap_angle, 1)}°", f"Fv = {amount(math.hypot(*pulley.running_force), 'N')}"]
         radius = pulley.pitch_diameter / 2 * self.scale
         outward = self.flat(_arc(pulley, 0, pulley.wrap_angle / 2)[-1]) - self.flat(pulley.center)
-        if pulley.side == "back":  # its wrap faces the inside of the loop
+        if pulley.side == "back" and pulley.role != "guide":  # its wrap faces the inside of the loop
             outward = -outward
+        if pulley.role == "guide" and self.view == "xy":
+            outward = self.centers[index] - sum(self.centers) / len(self.centers)
         outward = cmath.rect(1, cmath.phase(outward))
         reach = max(((self.at(point) - self.centers[index]) / outward).real for point in _rim_points(pulley))
-        if not self.detailed and radius > 2 * text_width(lines[0]):
-            reach = 0.0
-        self.placer.label(self.centers[index], outward, lines, radius=reach)
+        roomy = radius > 20 and not is_spatial(self.drive)
+        if roomy and len(self.centers) > 2:
+            away = -cmath.rect(11, cmath.phase(self.flat(pulley.running_force)) + math.pi / 4)
+            self.drawing.text(self.centers[index] + away, lines[0], bold=True)
+        if self.detailed or not roomy:
+            self.placer.label(self.centers[index], outward, lines, radius=reach, last=GREEN if lines[1:] else INK)
 
 
 def _arc(pulley: Pulley, start: float, end: float, size: float = 1.0, shift: float = 0.0) -> list[Vector]:
