@@ -52,7 +52,7 @@ def calculate(belt: Belt, fit: Fit, amount: float) -> Drive:
         for item in stations
     ]
     mass = request.mass or belt.mass(amount)
-    _, share, contact = weakest(belt, demands(belt, course, fit.length), amount)
+    share, contact = weakest(belt, demands(belt, course, fit.length), amount)
     belt.cite_section(sheet)
 
     sheet.topic = tr("Duty")

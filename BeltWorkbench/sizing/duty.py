@@ -13,7 +13,6 @@ from .stations import first_driven
 class Demand(NamedTuple):
     """The belt on one pulley that passes power."""
 
-    index: int
     share: float  # of the driver's power
     contact: Contact
 
@@ -46,7 +45,7 @@ def demands(belt: Belt, course: Course, length: float) -> list[Demand]:
             len(stations) - 2,
             incline(belt, course),
         )
-        found.append(Demand(index, stations[index].power / belt.request.power, contact))
+        found.append(Demand(stations[index].power / belt.request.power, contact))
     if len(stations) == 2:
         return [min(found, key=lambda demand: (round(demand.contact.wrap, 9), demand.contact.mesh))]
     return found

@@ -55,5 +55,5 @@ def fitting_figures(belt: Belt, fit: Fit, amount: float, mass: float, pretension
 
 def _gives_way(belt: Belt, fit: Fit) -> bool:
     """A spring or a weight keeps the tension while the span is pressed down."""
-    spec = fit.course.stations[fit.setting.index].spec if fit.setting else None
+    spec = fit.course.stations[fit.setting.pulley].spec if fit.setting else None
     return belt.request.tensioning in ("weight", "reaction") or bool(spec and spec.loading != "locked")

@@ -15,6 +15,8 @@ from .families.base import Belt
 from .lengths import SAG_DISTANCE, Fit
 from .sheet import SCRATCH, Sheet
 
+_OVERTENSION = 2.0
+
 
 class Forces(NamedTuple):
     pull: float
@@ -32,8 +34,8 @@ def span_forces(belt: Belt, fit: Fit, rims: list[Rim], amount: float, mass: floa
     stations, path, speed = course.stations, course.path, belt_speed(belt, course)
     pull = sheet.put("F_t", 1000 * request.power / speed, "N", tr("Effective pull"), "1000*P/v", "37.10")
     centrifugal = sheet.put("F_c", mass * speed**2, "N", tr("Centrifugal force"), "q*v**2", "37.14")
-    spec = stations[setting.index].spec if setting else None
-    held = setting.index if setting and spec and spec.loading != "locked" else None
+    spec = stations[setting.pulley].spec if setting else None
+    held = setting.pulley if setting and spec and spec.loading != "locked" else None
     offsets = span_offsets([1000 * station.power / speed for station in stations], course.in_order, held)
     frictions = {
         at: belt.friction(speed, rims[at].groove_angle, SCRATCH) for at, item in enumerate(stations) if item.power
@@ -54,16 +56,7 @@ def span_forces(belt: Belt, fit: Fit, rims: list[Rim], amount: float, mass: floa
     else:
         formula = f"F_c + {formula}" if held is None else formula
         sheet.put("F_p", pretension, "N", tr("Pretension"), f"max({formula}, F_pmin)" if least else formula, "37.15")
-    if least:
-        sheet.at_least(
-            "pretension",
-            tr("Pretension"),
-            pretension,
-            "N",
-            tr("Less than the maker asks for. Raise the pretension."),
-            None,
-            least,
-        )
+    _check_pretension(belt, level + lost, max(lost + grip, least), sheet)
 
     # A span cannot push: once the slack one hangs loose, the tight one carries the whole pull.
     running = [max(level, -min(offsets)) + offset for offset in offsets]
@@ -112,6 +105,17 @@ def _grip(
     sheet.put("D_1", high, "N", tr("What the load adds to the tighter span there"))
     sheet.put("D_2", low, "N", tr("What the load adds to the slacker span there"))
     return level, "C_A*(D_1 - m*D_2)/(m - 1)"
+
+
+def _check_pretension(belt: Belt, tension: float, needed: float, sheet: Sheet) -> None:
+    """Too little shows as slip on a friction belt; teeth have no such check."""
+    title = tr("Pretension")
+    if tension > _OVERTENSION * needed:
+        advice = tr("Far more than the load needs, {needed:.4g} N. It shortens the life of the belt and the bearings.")
+        sheet.at_most("pretension", title, tension, "N", advice.format(needed=needed), None, _OVERTENSION * needed)
+    elif belt.section.family == "timing":
+        advice = tr("Less than the load or the maker asks for: teeth may jump. Raise the pretension.")
+        sheet.at_least("pretension", title, tension, "N", advice, None, needed)
 
 
 def _down(belt: Belt) -> tuple[float, float]:

@@ -68,7 +68,8 @@ class Planar(Layout):
         if first.turn != second.turn:
             raise BeltError(tr('Two pulleys both lie inside the belt. For reversed rotation use layout="crossed".'))
         path = loop([first, second._replace(turn=-1) if self._crossed else second], 1 - self._crossed)
-        length = belt_length(distance, *self._diameters(), self._crossed)
+        small, large = self._diameters()
+        length = belt_length(distance, small, large, self._crossed)
         return Course(stations, path, distance, length, not self.request.reverse, (0.0, self._crossed / distance**2))
 
     def distance_for(self, length: float) -> float:

@@ -9,6 +9,7 @@ from ..mechanics.arrays import Number, functions
 from .checks import LEAST_IN_MESH
 from .drive import Drive
 from .families.base import Belt, Contact
+from .lengths import SNUG
 from .sheet import SCRATCH
 from .stations import first_driven
 
@@ -70,17 +71,15 @@ def _balanced(belt: Belt, drive: Features) -> Number:
     request, contact, fn = belt.request, drive.contact, functions(drive.face)
     timing, both = belt.section.family == "timing", drive.driver + drive.driven
     # Cost and room grow with the pulleys; the bearings' load falls as the belt runs faster.
-    total = fn.log(both) + 0.55 * fn.log(drive.face) - 0.35 * fn.log(contact.belt_speed) + belt.reluctance
+    total = fn.log(both) + 0.45 * fn.log(drive.face) - 0.3 * fn.log(contact.belt_speed) + belt.reluctance
     total = (
         total
         + (9.0 if timing else 6.0) * drive.ratio_error
-        + (30.0 if timing else 14.0) * drive.misfit / contact.length
+        + (80.0 if timing else 14.0) * drive.misfit / contact.length
     )
-    total = total + 0.05 * (belt.oddness(drive.driver) + belt.oddness(drive.driven))
+    total = total + 0.05 * (belt.oddness(drive.driver) + belt.oddness(drive.driven)) + belt.awkwardness(drive.amount)
     if belt.is_rated:
         total = total + 0.3 * fn.log(fn.maximum(drive.power / (1.4 * request.power * belt.service_factor), 1.0))
-    if belt.usual_count:
-        total = total + (drive.amount > belt.usual_count) * (_WARNING + 0.05 * drive.amount)
     if request.layout == "open" and not contact.extra_pulleys:
         low, high = belt.usual_centers
         total = (
@@ -103,7 +102,7 @@ def _balanced(belt: Belt, drive: Features) -> Number:
         + (contact.diameter < belt.least_diameter(contact.speed)[1] - 1e-9)
     )
     if timing:
-        warnings = warnings + (contact.mesh < LEAST_IN_MESH)
+        warnings = warnings + (contact.mesh < LEAST_IN_MESH) + 0.25 * (drive.misfit > SNUG)
     return total + _WARNING * warnings
 
 

@@ -18,7 +18,7 @@ _RESERVE = 0.01  # of the belt's length: to put it on, and again for its stretch
 
 
 class Setting(NamedTuple):
-    index: int
+    pulley: int
     way: Point  # in which the pulley moves to tighten the belt
     travel: float | None  # None where the tensioner cannot give the whole reserve
 

@@ -160,6 +160,11 @@ class Belt(ABC):
         preferred, fn = common_series("preferred diameters", "v").values, functions(diameter)
         return 1.0 * (fn.take(preferred, fn.searchsorted(preferred, diameter), mode="clip") != diameter)
 
+    def awkwardness(self, amount: Number) -> Number:
+        """What the search adds to the score for this width or count."""
+        usual = self.usual_count
+        return 0.08 * functions(amount).maximum(amount - usual + 2, 0.0) + 0.3 * (amount > usual) if usual else 0.0
+
     def shipped_lengths(self) -> tuple[Series | None, Sequence[float]]:
         found = ratings.series("lengths", self.profile)
         return found, found.values if found else ()

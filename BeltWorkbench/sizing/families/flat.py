@@ -21,6 +21,7 @@ from .base import Belt, Contact, Material
 
 _JOINT_STRENGTH = 0.8  # the lower end of the textbook's 80 to 90 %
 _BEST_BEND = 35  # diameter over thickness, near which leather and fabric carry most
+_RELUCTANCE = {"multi-ply LL": 0.1, "multi-ply L": 0.1, "plastic": 0.1, "leather": 0.3, "textile": 0.3}
 
 
 class FlatBelt(Belt):
@@ -46,9 +47,7 @@ class FlatBelt(Belt):
             )
         self._by_stress = section.allowable_stress is not None and not self._by_useful_stress
         self.wrap_in_rating = self._by_stress or section.allowable_tension is not None
-        self.reluctance = 0.25 * (section.confidence == RECALLED) + {"multi-ply LL": 0.1, "multi-ply L": 0.1}.get(
-            section.group, 0.0
-        )
+        self.reluctance = 0.3 + _RELUCTANCE.get(section.group, 0.0) + 0.8 * (section.confidence == RECALLED)
 
     @classmethod
     def variants(cls, section: FlatSection, request: Request, catalog: Catalog) -> list[Belt]:
@@ -114,6 +113,11 @@ class FlatBelt(Belt):
 
     def oddness(self, diameter: Number) -> Number:
         return 0.0
+
+    def awkwardness(self, amount: Number) -> Number:
+        """A belt under ten times as wide as it is thick tracks badly on a crown."""
+        fn = functions(amount)
+        return 0.8 * fn.log(fn.maximum(10 * self.thickness / amount, 1.0))
 
     def shipped_lengths(self) -> tuple[Series | None, Sequence[float]]:
         found = common_series("lengths", "flat")

@@ -20,6 +20,7 @@ class RibbedBelt(Belt):
     section: RibbedSection
     amount_name = "count"
     options = ("count", "friction", "slip_factor")
+    reluctance = 0.3
     shaft_load_estimates = ((1.5, "37.40"), (2.0, "37.40"))
 
     def __init__(self, section: RibbedSection, request: Request, catalog: Catalog) -> None:

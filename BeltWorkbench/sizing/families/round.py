@@ -25,6 +25,7 @@ class RoundBelt(Belt):
     options = ("count", "friction", "stretch", "slip_factor")
     twists = drives_from_back = wrap_in_rating = True
     usual_count = 2
+    reluctance = 0.3
 
     def __init__(self, section: RoundSection, request: Request, catalog: Catalog) -> None:
         super().__init__(section, request, catalog)
@@ -80,6 +81,9 @@ class RoundBelt(Belt):
     def lengths(self, length: float) -> tuple[tuple[str, float], ...]:
         return (("pitch", length),)
 
+    def awkwardness(self, amount: Number) -> Number:
+        return 0.3 * (amount - 1)
+
     def separate_belts(self, amount: float) -> int:
         return round(amount)
 
@@ -98,7 +102,7 @@ class RoundBelt(Belt):
 
     def material(self, sheet: Scratch) -> Material:
         """One modulus for both: the secant at the first tabled stretch."""
-        modulus = self._loads and 100 * self._loads.y[1] / (self._loads.x[1] * self.area(1))
+        modulus = 100 * self._loads.y[1] / (self._loads.x[1] * self.area(1)) if self._loads else None
         return Material(modulus, modulus)
 
     def stretch(self, pretension: float, amount: float, sheet: Scratch) -> tuple[float | None, str]:

@@ -11,6 +11,7 @@ from ...catalog.library import Catalog
 from ...catalog.ratings import Curve, InchRating, Series, common_curve
 from ...catalog.records import ESTIMATED, RECALLED, citation
 from ...catalog.sections import TimingSection
+from ...catalog.shapes import belt_tooth, grooves
 from ...catalog.tooth_springs import spring_figure
 from ...errors import BeltError
 from ...mechanics.arrays import Grid, Number, between, functions, only, stepped
@@ -43,8 +44,13 @@ class TimingBelt(Belt):
         )
         self._strength = self._curve("tooth strength")
         self.wrap_in_rating = bool(self._strength or ratings.inch_rating(self.profile))
-        self.reluctance = 0.3 * bool(self._strength and self._strength.confidence == RECALLED) + 0.15 * (
-            section.group == "inch"
+        recalled = bool(self._strength and self._strength.confidence == RECALLED)
+        # A profile whose pulleys cannot be drawn is chosen only where it is far better.
+        self.reluctance = (
+            0.4
+            + 0.4 * recalled
+            + 0.15 * (section.group == "inch")
+            + 0.7 * (not (grooves(section) or belt_tooth(section)))
         )
 
     def mass(self, amount: Number) -> Number:
@@ -146,7 +152,8 @@ class TimingBelt(Belt):
 
     def oddness(self, diameter: Number) -> Number:
         teeth = self.teeth_of(diameter)
-        return 1.0 * ((teeth % 4 != 0) & (teeth % 5 != 0) & (teeth % 6 != 0)) + 1.0 * ((teeth % 2 != 0) & (teeth > 45))
+        odd = 1.0 * ((teeth % 4 != 0) & (teeth % 5 != 0) & (teeth % 6 != 0)) + 1.0 * ((teeth % 2 != 0) & (teeth > 30))
+        return odd + 2.0 * ((teeth > 48) & (teeth % 8 != 0) & (teeth % 30 != 0)) + 2.0 * (teeth > 120)
 
     def shipped_lengths(self) -> tuple[Series | None, Sequence[float]]:
         found = ratings.series("belt teeth", self.profile)
@@ -223,7 +230,7 @@ class TimingBelt(Belt):
         table = self._curve("deflection constant")
         if table:
             sheet.admit(tr("Formula of the test force"), citation("USUAL"), RECALLED)
-        return table and _by_width(table, amount)
+        return _by_width(table, amount) if table else None
 
     def travel(self, length: float, sheet: Scratch) -> tuple[float, float]:
         travel = sheet.put("s_t", 0.01 * length, "mm", tr("Travel either way, to fit and to take up"), "0.01*L")
