@@ -94,7 +94,7 @@ class AnalysisPanel(Panel):
             if self.weight.isChecked():
                 lines.append(tr("Weight {weight}").format(weight=amount(load.Weight, "force")))
             hint = tr(
-                "A new analysis comes with the solver, steel and a mesh. Add the bearings in the FEM workbench, and solve."
+                "A new analysis comes with the solver, steel and a mesh. Add the bearings, and solve."
             )
             self.verdict.tell(PROMPT, tr("Applied to the hub seat"), [*lines, html_of(hint)])
 

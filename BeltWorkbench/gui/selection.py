@@ -42,5 +42,5 @@ def is_idler(member: Any) -> bool:
 def meant_idler() -> Any:
     """The one selected idler or tensioner, or else the drive's only one."""
     drive = meant_drive()
-    idlers = [obj for obj in selected("pulley", "load") or getattr(drive, "Pulleys", ()) if is_idler(obj)]
+    idlers = [obj for obj in selected("pulley", "load") or getattr(drive, "Pulleys", []) if is_idler(obj)]
     return idlers[0] if len(idlers) == 1 else None

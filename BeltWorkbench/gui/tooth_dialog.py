@@ -141,9 +141,9 @@ class ToothDialog(QtWidgets.QDialog):
         lines = [
             text.format(
                 pulley=self._name(item),
-                pitch=amount(pitch.value, "length", 3),
+                pitch=_optimum(pitch, "length"),
                 first=figure(pitch.peak_over_mean, digits=3),
-                pretension=amount(pretension.value, "force"),
+                pretension=_optimum(pretension, "force"),
                 second=figure(pretension.peak_over_mean, digits=3),
             )
             for item, pitch, pretension in optima
@@ -153,3 +153,8 @@ class ToothDialog(QtWidgets.QDialog):
     def _report(self) -> None:
         figures = values_of(self.fields)
         attempt(lambda: save_report(self._obj, **({"tooth_options": figures} if figures else {})))
+
+
+def _optimum(optimum: Any, kind: str) -> str:
+    value = amount(optimum.value, kind, 3)
+    return tr("{value} (the end of the range searched)").format(value=value) if optimum.at_limit else value

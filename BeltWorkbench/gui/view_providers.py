@@ -143,9 +143,9 @@ class LoadView(_Member):
     def redraw(self) -> None:
         obj = self.view.Object
         self._arrow.removeAllChildren()
-        if getattr(obj, "Valid", False) and {"Force", "Position", "Number"} <= set(obj.PropertiesList):
-            if obj.Force.Length > 0:
-                self._arrow.addChild(load_arrow(obj.Position, obj.Force, below=obj.Number % 2 == 0))
+        is_whole = {"Valid", "Force", "Position", "Number"} <= set(obj.PropertiesList)  # not so while it is restored
+        if is_whole and obj.Valid and obj.Force.Length > 0:
+            self._arrow.addChild(load_arrow(obj.Position, obj.Force, below=obj.Number % 2 == 0))
 
 
 class SeatedShaftView(_View):
@@ -181,7 +181,7 @@ def _style(view: Any, colour: tuple[float, float, float]) -> None:
 class _UnitWatcher:
     """The arrows' labels are pictures, so they are drawn again when the unit schema changes."""
 
-    def OnChange(self, parameters: Any, name: str) -> None:
+    def onChange(self, parameters: Any, name: str) -> None:
         from .qt import QtCore
 
         QtCore.QTimer.singleShot(0, redraw_loads)  # the schema is set after its parameter
