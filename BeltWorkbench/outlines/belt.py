@@ -1,0 +1,97 @@
+"""A drive's belt, in the drive's frame."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from ..catalog.records import Source
+from ..catalog.sections import TimingSection
+from ..errors import BeltError
+from ..sizing.drive import Drive
+from ..text import mark, tr
+from .course import Bend, Twist, bends_of, twists_of
+from .curves import Node
+from .keys import key_of
+from .meshing import Spacing, Track, tooth_spacing
+from .options import BELT_TEETH, choose
+from .remarks import Remarks
+from .sections import Loop, belt_sections
+from .teeth import MissingShape, groove_shape, rack_tooth, tooth_shape
+
+SMOOTH_ABOVE, MAX_BELT_TEETH = 600, 10_000
+
+
+class Teeth(NamedTuple):
+    tooth: tuple[Node, ...]
+    spacing: Spacing
+    double_sided: bool
+
+
+@dataclass(frozen=True)
+class BeltPlan:
+    """All that a belt's solid is made from."""
+
+    sections: tuple[Loop, ...]
+    bends: tuple[Bend, ...]
+    twists: tuple[Twist | None, ...]
+    teeth: Teeth | None
+    sources: tuple[Source, ...]
+    notes: tuple[str, ...]
+
+    @cached_property
+    def key(self) -> str:
+        """Equal for equal solids. The twists follow from the rest."""
+        return key_of(self.sections, self.bends, self.teeth)
+
+    @property
+    def toothed(self) -> bool:
+        return self.teeth is not None
+
+    def faces(self) -> tuple[list[Node], list[Node]]:
+        """The outlines of the belt's inside and back, seen along z, in the order of the pulleys. For plane drives."""
+        track, heights = Track(self.bends), [node[0] for node in self.sections[0]]
+        low, high = min(heights), max(heights)
+        if not self.teeth:
+            return track.smooth(low), track.smooth(high)
+        tooth, spacing, double_sided = self.teeth
+        back = track.toothed(spacing, tooth, high) if double_sided else track.smooth(high)
+        return track.toothed(spacing, tooth, low), back
+
+
+def plan_belt(drive: Drive, teeth: bool | str | None = None) -> BeltPlan:
+    """`teeth` is True or "toothed", False or "smooth", or None or "auto": toothed up to SMOOTH_ABOVE teeth."""
+    named = {None: "auto", True: "toothed", False: "smooth"}[teeth] if isinstance(teeth, bool | None) else teeth
+    wanted, remarks, bends = choose(named, BELT_TEETH, mark("The choice of belt teeth")), Remarks(), bends_of(drive)
+    sections, drawn = belt_sections(drive, remarks), None
+    if isinstance(drive.section, TimingSection) and wanted != "smooth":
+        try:
+            drawn = _teeth(drive, drive.section, Track(bends), wanted == "auto", remarks)
+        except MissingShape as missing:
+            if wanted == "toothed":
+                raise
+            remarks.notes.append(str(missing))
+    return BeltPlan(sections, bends, twists_of(drive, bends), drawn, tuple(remarks.sources), tuple(remarks.notes))
+
+
+def _teeth(drive: Drive, section: TimingSection, track: Track, by_size: bool, remarks: Remarks) -> Teeth | None:
+    spacing = tooth_spacing(drive, track, section.pitch)
+    if by_size and spacing.teeth > SMOOTH_ABOVE:
+        message = tr("A belt of over {most} teeth is drawn smooth, unless you ask for its teeth.")
+        remarks.notes.append(message.format(most=SMOOTH_ABOVE))
+        return None
+    if spacing.teeth > MAX_BELT_TEETH:
+        message = tr("A belt can be drawn with up to {most} teeth, not {teeth}. Draw it smooth.")
+        raise BeltError(message.format(most=MAX_BELT_TEETH, teeth=spacing.teeth))
+    shape = tooth_shape(section, remarks)
+    # AT teeth, and some HTD ones, are higher than their grooves are deep.
+    grooves = [groove_shape(section, pulley.teeth, "auto", Remarks()) for pulley in drive.pulleys if pulley.teeth]
+    height = min(shape.depth, *(groove.depth for groove in grooves))
+    if spacing.teeth != drive.belt_teeth:
+        message = tr("The belt's {teeth} teeth do not fit these centres. It is drawn with {drawn}.")
+        remarks.notes.append(message.format(teeth=drive.belt_teeth, drawn=spacing.teeth))
+    elif abs(difference := track.length - spacing.teeth * section.pitch) > 0.01 * section.pitch:
+        message = tr("The centres differ from the belt by {difference:+.2f} mm of length, drawn into the slack span.")
+        remarks.notes.append(message.format(difference=difference))
+    return Teeth(rack_tooth(shape, section, height), spacing, drive.double_sided)

@@ -1,0 +1,137 @@
+"""The hub of a pulley, and what joins it to the rim. The proportions are usual ones; no strength is calculated."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from ..errors import BeltError
+from ..text import tr
+from .bores import Bore, least_wall
+from .curves import Node, circle, turned
+from .options import PulleyOptions
+
+SOLID_UP_TO, WEB_UP_TO = 100.0, 355.0  # outside diameters
+_LEAST_ROOM, _USUAL_ROOM = 2.0, 15.0  # between hub and rim, for a web
+_SCREW_ROOM = 2.2  # hub length for a set screw, in screw diameters
+
+
+class Blank(NamedTuple):
+    """The rim as the body sees it."""
+
+    back: float
+    front: float
+    root: float  # radius
+    outside: float
+    toothed: bool
+
+
+class Hub(NamedTuple):
+    radius: float
+    back: float
+    front: float
+
+
+class Web(NamedTuple):
+    """It reaches from the hub to `radius`. A solid body is a web as wide as the rim."""
+
+    body: str
+    radius: float
+    back: float
+    front: float
+    windows: tuple[tuple[Node, ...], ...]
+
+
+def plan_hub(options: PulleyOptions, blank: Blank, bore: Bore) -> Hub:
+    radius, width = _hub_radius(options, blank, bore), blank.front - blank.back
+    side = options.hub_side
+    if side == "auto":
+        side = "front" if blank.toothed or bore.screw else "both"
+    length = options.hub_length or bore.bush_length
+    if bore.slope and (length < bore.bush_length or bore.radius - length * bore.slope <= bore.shaft / 2):
+        message = tr("A hub length of {length:g} mm does not suit the taper bush, which is {bush:g} mm long.")
+        raise BeltError(message.format(length=length, bush=bore.bush_length))
+    if not length and bore.screw:
+        length = width + _SCREW_ROOM * bore.screw.diameter * (2 if side == "both" else 1)
+    elif not length:
+        is_solid = _body(options, blank, radius) == "solid"
+        length = max(width, 1.2 * bore.shaft) if is_solid else max(0.6 * width, 1.5 * bore.shaft)
+    if length < width - 1e-6 and radius > blank.root - least_wall(bore.shaft) / 2:
+        if options.hub_diameter:
+            message = tr("A hub that is shorter than the rim must be under {most:.4g} mm in diameter.")
+            raise BeltError(message.format(most=2 * blank.root - least_wall(bore.shaft)))
+        radius = (blank.root + bore.reach) / 2
+    extra = length - width if abs(length - width) > 1e-6 else 0.0
+    behind = extra / 2 if extra < 0 or side == "both" else extra * (side == "back")
+    return Hub(radius, blank.back - behind, blank.front + (extra - behind))
+
+
+def plan_web(options: PulleyOptions, blank: Blank, hub: Hub) -> Web:
+    body, inside = _body(options, blank, hub.radius), _rim_inside(blank)
+    if (body != "solid" or options.holes) and inside - hub.radius < _LEAST_ROOM:
+        raise BeltError(
+            tr("There is no room for a web, spokes or holes between hub and rim. Take a solid body or a smaller hub.")
+        )
+    if body == "spokes":
+        count = options.holes or (4 if blank.outside <= 250 else 6 if blank.outside <= 800 else 8)
+        windows = _between_spokes(count, hub.radius, inside)
+    else:
+        windows = _holes(options.holes, hub.radius, inside)
+    if body == "solid":
+        return Web(body, inside, blank.back, blank.front, windows)
+    width, middle = blank.front - blank.back, (blank.front + blank.back) / 2
+    usual = max(blank.outside / 20, min(0.3 * width, blank.outside / 8)) * (1.4 if body == "spokes" else 1)
+    thickness = min(max(usual, 2.0), 0.6 * width, 0.8 * (hub.front - hub.back))
+    return Web(body, inside, middle - thickness / 2, middle + thickness / 2, windows)
+
+
+def _hub_radius(options: PulleyOptions, blank: Blank, bore: Bore) -> float:
+    if options.hub_diameter:
+        least = 2 * (bore.reach + least_wall(bore.shaft))
+        if options.hub_diameter < least:
+            message = tr("A bore of {bore:g} mm leaves no wall in a hub of {hub:g} mm. The hub needs {least:.4g} mm.")
+            raise BeltError(message.format(bore=bore.shaft, hub=options.hub_diameter, least=least))
+        return options.hub_diameter / 2
+    usual = 1.5 * bore.radius if bore.slope else max(0.9 * bore.shaft, bore.reach + 3)
+    return min(math.ceil(2 * usual) / 2, blank.root - min(0.25, (blank.root - bore.reach) / 4))
+
+
+def _rim_inside(blank: Blank) -> float:
+    return blank.root - max(2 + blank.outside / 100, 0.45 * (blank.outside - blank.root))
+
+
+def _body(options: PulleyOptions, blank: Blank, hub_radius: float) -> str:
+    if options.body != "auto":
+        return options.body
+    if 2 * blank.outside <= SOLID_UP_TO or _rim_inside(blank) - hub_radius < _USUAL_ROOM:
+        return "solid"
+    return "web" if 2 * blank.outside <= WEB_UP_TO else "spokes"
+
+
+def _holes(count: int, inner: float, outer: float) -> tuple[tuple[Node, ...], ...]:
+    middle = (inner + outer) / 2
+    radius = min(0.3 * (outer - inner), 0.65 * middle * math.sin(math.pi / count)) if count else 0.0
+    return _repeated(circle(middle, 0.0, radius), count)
+
+
+def _between_spokes(count: int, hub: float, rim: float) -> tuple[tuple[Node, ...], ...]:
+    """Windows with round corners, between spokes with parallel sides."""
+    inner, outer, half = hub + 0.06 * (rim - hub), rim - 0.04 * (rim - hub), math.pi / count
+    most = math.sin(0.85 * half)
+    side = inner * min(0.45, 0.65 * most)
+    fillet = min((outer - inner) / 6, (most * inner - side) / (1 - most))
+    low, high = math.asin((side + fillet) / (inner + fillet)), math.asin((side + fillet) / (outer - fillet))
+
+    def on_circle(radius: float, angle: float, sweep: float) -> Node:
+        return radius * math.cos(angle), radius * math.sin(angle), sweep
+
+    # The first spoke lies on +x; the window's other side is the mirror image, on the next spoke.
+    near, far = (inner + fillet) * math.cos(low), (outer - fillet) * math.cos(high)
+    window = [on_circle(inner, low, math.pi / 2 - low), (near, side, 0.0), (far, side, math.pi / 2 + high)]
+    window += [on_circle(outer, high, 2 * (half - high)), on_circle(outer, 2 * half - high, math.pi / 2 + high)]
+    window += turned([(far, -side, 0.0), (near, -side, math.pi / 2 - low)], 2 * half)
+    return _repeated((*window, on_circle(inner, 2 * half - low, 2 * (low - half))), count)
+
+
+def _repeated(window: tuple[Node, ...], count: int) -> tuple[tuple[Node, ...], ...]:
+    return tuple(tuple(turned(window, step * math.tau / count)) for step in range(count))

@@ -1,0 +1,121 @@
+"""Where the belt's section lies along its path: on the pulleys, and in spans that twist. Lengths in mm."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..mechanics.vectors import Vector, cross, dot, minus, plus, scaled, square_to, unit
+from ..sizing.drive import Drive, Pulley
+
+_PIECES = 16  # of a twisted span's spline, on either side of its middle
+_PASSING_GAP = 0.1  # between crossed spans, in belt thicknesses
+
+
+class Station(NamedTuple):
+    """A point of the pitch line, with the section's x (towards the belt's back) and y."""
+
+    origin: Vector
+    x: Vector
+    y: Vector
+
+    def point(self, x: float, y: float) -> Vector:
+        return plus(plus(self.origin, self.x, x), self.y, y)
+
+    @property
+    def ahead(self) -> Vector:
+        return cross(self.y, self.x)
+
+
+class Bend(NamedTuple):
+    """The belt on one pulley: counter-clockwise about `axis` through `wrap` radians."""
+
+    center: Vector
+    axis: Vector
+    wrap: float
+    entry: Station
+    exit: Station
+
+    @property
+    def radius(self) -> float:
+        return math.dist(self.center, self.entry.origin)
+
+
+class Twist(NamedTuple):
+    """A span as a cubic spline whose inner knots are double, and whose poles are stations."""
+
+    knots: tuple[float, ...]
+    poles: tuple[Station, ...]
+
+
+def bends_of(drive: Drive) -> tuple[Bend, ...]:
+    return tuple(
+        Bend(p.center, p.axis, math.radians(p.wrap_angle), _station(p, p.entry), _station(p, p.exit))
+        for p in drive.pulleys
+    )
+
+
+def twists_of(drive: Drive, bends: tuple[Bend, ...]) -> tuple[Twist | None, ...]:
+    """The span after each pulley; None where it is a straight prism."""
+    spans = zip(bends, [*bends[1:], bends[0]], strict=True)
+    return tuple(None if _is_straight(a.exit, b.entry) else _twist(drive, a, b) for a, b in spans)
+
+
+def _station(pulley: Pulley, point: Vector) -> Station:
+    side = -1.0 if pulley.side == "back" else 1.0
+    return Station(point, scaled(unit(minus(point, pulley.center)), side), scaled(pulley.axis, side))
+
+
+def _is_straight(start: Station, end: Station) -> bool:
+    way = unit(minus(end.origin, start.origin))
+    return max(math.dist(start.x, end.x), math.dist(start.y, end.y), math.dist(start.ahead, way)) < 1e-10
+
+
+def _twist(drive: Drive, first: Bend, second: Bend) -> Twist:
+    start, end = first.exit, second.entry
+    length, way = math.dist(start.origin, end.origin), unit(minus(end.origin, start.origin))
+    beside, thickness = cross(way, start.x), drive.thickness or 0.0
+    turn, middle, lift = math.atan2(dot(end.x, beside), dot(end.x, start.x)), length / 2, 0.0
+    if drive.layout == "crossed":
+        # Both spans lie flat where they cross, each lifted towards its own back. Their edges need more lift,
+        # the wider the belt and the steeper the crossing.
+        radii = first.radius + second.radius
+        turn, middle = math.pi, length * first.radius / radii
+        lift = thickness * (1 + _PASSING_GAP) / 2 + math.pi * radii * (drive.width / length) ** 2 / 2
+    # A span that runs off at an angle first follows the rim, for as long as a groove would hold it.
+    lead = min(length / 4, max(drive.width, 2.5 * math.sqrt(max(first.radius, second.radius) * thickness)))
+    slants = [scaled(square_to(station.ahead, way), 1 / dot(station.ahead, way)) for station in (start, end)]
+
+    def progress(at: float) -> tuple[float, float]:
+        """The share of the twist, which is a half at `middle`, and that of the lift, which is whole there."""
+        reach = middle if at < middle else length - middle
+        u = (at if at < middle else length - at) / reach
+        swell = u * u * (3 - 2 * u)
+        share = swell / 2 + reach / length * u * u * (u - 1)
+        return share if at < middle else 1 - share, swell
+
+    def center(at: float) -> Vector:
+        point = plus(plus(start.origin, way, at), beside, lift * progress(at)[1])
+        for slant, distance in zip(slants, (at, at - length), strict=True):
+            point = plus(point, slant, distance * math.exp(-((distance / lead) ** 2)))
+        return point
+
+    def station(at: float) -> Station:
+        ahead, angle = unit(minus(center(at + 1e-3), center(at - 1e-3))), turn * progress(at)[0]
+        x = unit(square_to(plus(scaled(start.x, math.cos(angle)), beside, math.sin(angle)), ahead))
+        return Station(center(at), x, cross(x, ahead))
+
+    steps = [(step / _PIECES) ** 1.5 for step in range(_PIECES + 1)]
+    knots = [middle * step for step in steps] + [length - (length - middle) * step for step in steps[-2::-1]]
+    return Twist(tuple(knots), (start, *_inner_poles(station, knots), end))
+
+
+def _inner_poles(station: Callable[[float], Station], knots: list[float]) -> list[Station]:
+    """Those of the spline that has the value and the slope of `station` at each knot."""
+    poles, step = [], 1e-5 * knots[-1]
+    for index, knot in enumerate(knots):
+        here, slope = station(knot), list(map(minus, station(knot + step), station(knot - step)))
+        for other in knots[max(0, index - 1) : index] + knots[index + 1 : index + 2]:
+            poles.append(Station(*(plus(a, b, (other - knot) / (6 * step)) for a, b in zip(here, slope, strict=True))))
+    return poles

@@ -1,0 +1,67 @@
+"""The flanges of timing pulleys: their size, and which pulleys of a drive get them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from ..catalog import shapes
+from ..catalog.sections import TimingSection
+from ..sizing.drive import Drive
+from ..text import mark, tr
+from .options import FLANGE_ARRANGEMENTS, choose
+from .remarks import Remarks
+
+FLARE = math.radians(15)  # makers allow 8° to 24°
+_LONG_SPAN = 8  # in diameters of the small pulley: from here makers advise flanges on both pulleys
+
+
+def flange_size(section: TimingSection, remarks: Remarks) -> tuple[float, float]:
+    """The height above the pulley's outside, and the thickness."""
+    row, subject = shapes.flange(section), tr("Flanges for {profile}").format(profile=section.profile)
+    if row:
+        remarks.sources.append(row.cite(subject))
+    else:
+        remarks.estimated(subject)
+    if row and not row.thickness:
+        remarks.estimated(tr("Thickness of the flanges"))
+    return row.height if row else 0.4 * section.pitch, (row and row.thickness) or max(0.5, 0.2 * section.pitch)
+
+
+def flange_sides(drive: Drive, arrangement: str = "auto") -> tuple[str, ...]:
+    """The `flanges` option of each pulley."""
+    arrangement = choose(arrangement, FLANGE_ARRANGEMENTS, mark("The choice of flanges"))
+    indices = range(len(drive.pulleys))
+    if drive.family != "timing" or arrangement == "none":
+        return ("none",) * len(indices)
+    if arrangement == "alternate":
+        return tuple(("front", "back")[index % 2] for index in indices)
+    if arrangement == "both" or (arrangement == "auto" and _is_long(drive)):
+        return ("both",) * len(indices)
+    small = min(indices, key=lambda index: (drive.pulleys[index].rim.plain, drive.pulleys[index].pitch_diameter))
+    step = 2 if arrangement == "auto" else len(indices)
+    return tuple("none" if (index - small) % len(indices) % step else "both" for index in indices)
+
+
+def guidance_warning(drive: Drive, sides: Sequence[str]) -> str:
+    """What is wrong with these flanges, one value for each pulley; empty where nothing is."""
+    if not isinstance(drive.section, TimingSection):
+        return ""
+    if not all({side, "both"} & set(sides) for side in ("front", "back")):
+        return tr("The belt is not guided on both sides and can run off. Put flanges on a pulley.")
+    height = flange_size(drive.section, Remarks())[0]
+    reaches = [p.outside_diameter / 2 + height * (side != "none") for p, side in zip(drive.pulleys, sides, strict=True)]
+    for second, pulley in enumerate(drive.pulleys):
+        for first, other in enumerate(drive.pulleys[:second]):
+            if math.dist(pulley.center, other.center) < reaches[first] + reaches[second]:
+                message = tr("Pulleys {first} and {second} are too close for their flanges. Move them apart.")
+                return message.format(first=first + 1, second=second + 1)
+    if _is_long(drive) and set(sides) != {"both"}:
+        message = tr("A span is over {times} times the small pulley's diameter. Put both flanges on every pulley.")
+        return message.format(times=_LONG_SPAN)
+    return ""
+
+
+def _is_long(drive: Drive) -> bool:
+    small = min(pulley.pitch_diameter for pulley in drive.pulleys if not pulley.rim.plain)
+    return max(drive.span_lengths) > _LONG_SPAN * small

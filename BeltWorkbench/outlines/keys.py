@@ -1,0 +1,17 @@
+"""Fingerprints of geometry, by which a document knows that a solid need not be built again."""
+
+from __future__ import annotations
+
+import hashlib
+from typing import Any
+
+
+def key_of(*parts: Any) -> str:
+    return hashlib.sha256(repr(_settled(parts)).encode()).hexdigest()[:24]
+
+
+def _settled(value: Any) -> Any:
+    """Without the noise in the last digits, and without the sign of zero."""
+    if isinstance(value, tuple):
+        return [_settled(item) for item in value]
+    return round(value * 1e7) if isinstance(value, float) else value

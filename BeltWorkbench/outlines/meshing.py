@@ -1,0 +1,166 @@
+"""Where the teeth of a timing belt lie. Places are measured along the pitch line from the driver's entry, in mm."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_right
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from ..sizing.drive import Drive
+from .course import Bend
+from .curves import Node, Point, midpoint, sweep_through
+
+_LEAD = 2  # teeth at each end of the slack span that keep the true pitch, since they are entering a groove
+_LEAST_GAPS = 4  # over which a difference in length is spread
+_MOST_STRAIN = 0.25
+_SHORTEST = 1e-3
+
+
+class Spacing(NamedTuple):
+    """From `start`, `gaps` times the true `pitch`; then `slack_gaps` times `slack_pitch`, which closes the loop."""
+
+    start: float
+    pitch: float
+    gaps: int
+    slack_pitch: float
+    slack_gaps: int
+
+    @property
+    def teeth(self) -> int:
+        return self.gaps + self.slack_gaps
+
+    def places(self) -> list[float]:
+        last = self.start + self.gaps * self.pitch
+        true = [self.start + step * self.pitch for step in range(self.gaps)]
+        return true + [last + step * self.slack_pitch for step in range(self.slack_gaps)]
+
+
+class Track:
+    """The pitch line of a plane drive: an arc on each pulley, and a line after it."""
+
+    def __init__(self, bends: Sequence[Bend]) -> None:
+        self.hand = math.copysign(1.0, bends[0].entry.y[2])  # +1 where the belt's back is on its right
+        self._pieces: list[tuple[float, float, float, float]] = []  # x, y, heading, curvature
+        lengths = []
+        for bend, following in zip(bends, [*bends[1:], bends[0]], strict=True):
+            for station, curvature in ((bend.entry, math.copysign(1 / bend.radius, bend.axis[2])), (bend.exit, 0.0)):
+                self._pieces.append((*station.origin[:2], math.atan2(station.ahead[1], station.ahead[0]), curvature))
+            lengths += [bend.radius * bend.wrap, math.dist(bend.exit.origin, following.entry.origin)]
+        *self.starts, self.length = accumulate(lengths, initial=0.0)
+        self.spans = lengths[1::2]
+
+    def pose(self, place: float) -> tuple[float, float, float]:
+        """x, y and the heading."""
+        place %= self.length
+        index = bisect_right(self.starts, place) - 1
+        (x, y, heading, curvature), run = self._pieces[index], place - self.starts[index]
+        turn = curvature * run
+        chord = 2 * math.sin(turn / 2) / curvature if curvature else run
+        return x + chord * math.cos(heading + turn / 2), y + chord * math.sin(heading + turn / 2), heading + turn
+
+    def point(self, place: float, height: float) -> Point:
+        """`height` counts towards the belt's back."""
+        x, y, heading = self.pose(place)
+        return x + self.hand * height * math.sin(heading), y - self.hand * height * math.cos(heading)
+
+    def is_straight(self, start: float, end: float) -> bool:
+        index = bisect_right(self.starts, start % self.length) - 1
+        return bool(index % 2) and start % self.length + end - start <= self.starts[index] + self.spans[index // 2]
+
+    def parallel(self, start: float, end: float, height: float) -> list[Node]:
+        """The line at `height`, from `start` up to `end`, which gets no node."""
+        shift = start // self.length * self.length
+        index, nodes = bisect_right(self.starts, start - shift) - 1, []
+        place, sweep = start, 0.0
+        while place < end:
+            laps, following = divmod(index + 1, len(self.starts))
+            reach = shift + laps * self.length + self.starts[following]
+            reach = end if reach > end - _SHORTEST else reach
+            sweep += self._pieces[index % len(self.starts)][3] * (reach - place)
+            place, index = reach, index + 1
+            if place - start > _SHORTEST or place == end:
+                nodes.append((*self.point(start, height), sweep if abs(sweep) > 1e-6 else 0.0))
+                start, sweep = place, 0.0
+        return nodes
+
+    def smooth(self, height: float) -> list[Node]:
+        return self.parallel(0.0, self.length, height)
+
+    def toothed(self, spacing: Spacing, tooth: Sequence[Node], land: float) -> list[Node]:
+        """The face that has its lands at the height `land`, and its teeth pointing away from the pitch line."""
+        facing, narrowing = -math.copysign(1.0, land), min(1.0, spacing.slack_pitch / spacing.pitch)
+        places, nodes = spacing.places(), []
+        widths = [1.0] * spacing.gaps + [narrowing] * spacing.slack_gaps
+        ends = [place + width * tooth[0][0] for place, width in zip(places, widths, strict=True)]
+        for place, width, end in zip(places, widths, [*ends[1:], ends[0] + self.length], strict=True):
+            edge = width * tooth[-1][0]
+            if self.is_straight(place - edge, place + edge):
+                (x0, y0, heading), side = self.pose(place), -self.hand * facing
+                cos, sin = math.cos(heading), math.sin(heading)
+                for x, y, sweep in tooth[:-1]:
+                    left = side * y - self.hand * land
+                    nodes.append((x0 + width * x * cos - left * sin, y0 + width * x * sin + left * cos, side * sweep))
+            else:
+                nodes += self._bent_tooth(place, tooth, width, land, facing)
+            nodes += self.parallel(place + edge, end, land)
+        return nodes
+
+    def _bent_tooth(self, place: float, tooth: Sequence[Node], width: float, land: float, facing: float) -> list[Node]:
+        """The root follows the bend of the belt, and the tip keeps its shape."""
+        x0, y0, heading = self.pose(place)
+        cos, sin = math.cos(heading), math.sin(heading)
+        middles = [midpoint(*pair) for pair in zip(tooth, tooth[1:], strict=False)]
+        tip = middles[len(middles) // 2][1]
+
+        def moved(x: float, y: float) -> Point:
+            along, height, stiff = width * x, land + facing * y, y / tip
+            bent_x, bent_y = self.point(place + along, height)
+            rigid_x, rigid_y = x0 + along * cos + self.hand * height * sin, y0 + along * sin - self.hand * height * cos
+            return bent_x + stiff * (rigid_x - bent_x), bent_y + stiff * (rigid_y - bent_y)
+
+        points = [moved(x, y) for x, y, _ in tooth]
+        return [
+            (*start, node[2] and sweep_through(start, moved(*middle), end))
+            for node, start, middle, end in zip(tooth, points, middles, points[1:], strict=False)
+        ]
+
+
+def tooth_spacing(drive: Drive, track: Track, pitch: float) -> Spacing:
+    """The true pitch on every pulley, with a groove of the driver on +x. The slack span takes what is left over."""
+    span, driver = _slack_span(drive, track, pitch), drive.pulleys[0]
+    leaves = track.starts[2 * span + 1]
+    bearing = math.atan2(driver.entry[1] - driver.center[1], driver.entry[0] - driver.center[0])
+    phase = -bearing * driver.axis[2] * driver.pitch_diameter / 2
+    # The true pitch runs from the end of the slack span, through the driver, to the start of the slack span.
+    lead = min(_LEAD * pitch, (track.spans[span] - _LEAST_GAPS * pitch) / 2)
+    start = phase + pitch * math.ceil((leaves + track.spans[span] - lead - track.length - phase) / pitch)
+    gaps = max(0, math.floor((leaves + lead - start) / pitch))
+    room = track.length - gaps * pitch
+    slack_gaps = (drive.belt_teeth or 0) - gaps
+    if abs(room - slack_gaps * pitch) > _MOST_STRAIN * slack_gaps * pitch:
+        slack_gaps = round(room / pitch)
+    return Spacing(start, pitch, gaps, room / slack_gaps, slack_gaps)
+
+
+def groove_bearings(drive: Drive, track: Track, spacing: Spacing) -> list[float]:
+    """For each pulley, the smallest turn about z from +x to the middle of a groove, in radians."""
+    bearings = []
+    for pulley, entry in zip(drive.pulleys, track.starts[::2], strict=True):
+        radius = pulley.pitch_diameter / 2
+        middle = entry + radius * math.radians(pulley.wrap_angle) / 2
+        to_tooth = (middle - entry) - (middle - spacing.start) % track.length
+        bearing = math.atan2(pulley.entry[1] - pulley.center[1], pulley.entry[0] - pulley.center[0])
+        bearing += pulley.axis[2] * to_tooth / radius
+        bearings.append(math.remainder(bearing, math.tau / pulley.teeth) if pulley.teeth else 0.0)
+    return bearings
+
+
+def _slack_span(drive: Drive, track: Track, pitch: float) -> int:
+    """The least tense of the spans that are long enough to take a difference; of equal ones, the longest."""
+    enough = min(max(track.spans), (2 * _LEAD + _LEAST_GAPS) * pitch) - 1e-6
+    spans = [index for index, length in enumerate(track.spans) if length >= enough]
+    least = min(drive.span_tensions[index] for index in spans)
+    slack = [index for index in spans if drive.span_tensions[index] <= least + 1e-9 * abs(least)]
+    return max(slack, key=lambda index: round(track.spans[index], 6))

@@ -1,0 +1,225 @@
+"""A whole pulley, as a closed chain of rings. Its axis is z, and the belt's mid plane is z = 0."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from ..catalog import shapes
+from ..catalog.records import Source
+from ..catalog.sections import TimingSection
+from ..errors import BeltError
+from ..sizing.drive import Rim
+from ..text import tr
+from .bodies import Blank, Hub, Web, plan_hub, plan_web
+from .bores import Bore, plan_bore
+from .curves import Node, Pattern, samples
+from .flanges import FLARE, flange_size
+from .keys import key_of
+from .options import PulleyOptions
+from .remarks import Remarks
+from .rims import running_face
+from .teeth import groove_shape, toothed_outline
+
+_SAME = 1e-5  # mm
+_CLEAR = 0.02  # mm between a hub and the floor or the tip of the teeth
+
+
+class Ring(NamedTuple):
+    """An edge round the axis: a circle, or `outline`, for which `radius` is the size of its round part.
+
+    The surface runs to the next ring as a line or arc would in the (radius, z) plane, with the metal on its left.
+    """
+
+    radius: float
+    z: float
+    sweep: float = 0.0
+    outline: Pattern | None = None
+
+
+class Windows(NamedTuple):
+    """Holes along the axis, through the two flat faces at `back` and `front` that reach across `radius`."""
+
+    outlines: tuple[tuple[Node, ...], ...]
+    radius: float
+    back: float
+    front: float
+
+
+class ScrewHole(NamedTuple):
+    """Along +y at `z`, through the wall from `inner` to `outer`."""
+
+    radius: float
+    z: float
+    inner: float
+    outer: float
+
+
+@dataclass(frozen=True)
+class PulleyPlan:
+    """All that a pulley's solid is made from. Sizes in mm."""
+
+    rings: tuple[Ring, ...]
+    windows: Windows
+    screw_hole: ScrewHole | None
+    body: str
+    flanges: str
+    bore: float
+    hub_diameter: float
+    seat: tuple[float, float]  # z of the hub's two ends
+    density: float  # kg/dm³
+    sources: tuple[Source, ...]
+    notes: tuple[str, ...]
+
+    @cached_property
+    def key(self) -> str:
+        """Equal for equal solids."""
+        return key_of(self.rings, self.windows.outlines and self.windows, self.screw_hole)
+
+    @property
+    def outside_diameter(self) -> float:
+        """Over the flanges or the crown."""
+        ends = zip(self.rings, self.rings[1:], strict=False)
+        bulges = [a.radius + (b.z - a.z) / 2 * math.tan(a.sweep / 4) for a, b in ends if a.radius == b.radius]
+        return 2 * max(*bulges, *(ring.radius for ring in self.rings))
+
+    @property
+    def volume(self) -> float:
+        return self._moments[0]
+
+    @property
+    def mass(self) -> float:
+        """kg."""
+        return self._moments[0] * self.density * 1e-6
+
+    @property
+    def inertia(self) -> float:
+        """About the axis, in kg·m²."""
+        return self._moments[1] * self.density * 1e-12
+
+    @cached_property
+    def _moments(self) -> tuple[float, float]:
+        slices = []  # area, polar moment, signed height
+        for ring, following in zip(self.rings, [*self.rings[1:], self.rings[0]], strict=True):
+            if ring.outline and following.outline:
+                slices.append((*ring.outline.moments(), following.z - ring.z))
+            else:
+                points = samples(ring[:3], following[:3])
+                slices += [(math.pi * r**2, math.pi * r**4 / 2, dz) for r, _, _, dz in points]
+        slices += [
+            (*Pattern(nodes).moments(), self.windows.back - self.windows.front) for nodes in self.windows.outlines
+        ]
+        if self.screw_hole:
+            size, _, inner, outer = self.screw_hole
+            for y, _, _, dx in samples((size, 0.0, math.pi), (-size, 0.0, 0.0)):
+                across = size**2 - y**2
+                near, far = math.sqrt(inner**2 - across), math.sqrt(outer**2 - across)
+                slices.append((far - near, across * (far - near) + (far**3 - near**3) / 3, -4 * y * dx * (y > 0)))
+        return sum(area * height for area, _, height in slices), sum(moment * height for _, moment, height in slices)
+
+
+def plan_pulley(rim: Rim, options: PulleyOptions | None = None) -> PulleyPlan:
+    options, remarks = options or PulleyOptions(), Remarks()
+    if isinstance(rim.section, TimingSection):
+        rings, root = _timing_rim(rim, rim.section, options, remarks)
+    else:
+        rings, root = [Ring(*node) for node in running_face(rim, remarks)], rim.root_diameter / 2
+        if options.flanges != "none" or options.groove_form != "auto":
+            remarks.notes.append(tr("Only timing pulleys have flanges and a groove form; they are ignored."))
+    blank = Blank(rings[0].z, rings[-1].z, root, rim.outside_diameter / 2, bool(rim.teeth))
+    bore = plan_bore(options, root, blank.front - blank.back, remarks)
+    hub = plan_hub(options, blank, bore)
+    web = plan_web(options, blank, hub)
+    back = _side(rings[::-1], web.back, hub.back, web, hub, root)[::-1]
+    rings = _side(back, web.front, hub.front, web, hub, root) + _bore_rings(bore, hub, options.hub_side == "back")
+    material = shapes.pulley_material(options.material)
+    remarks.estimated(tr("Hub, web and spokes"))
+    remarks.sources.append(material.cite(tr("Density of {material}").format(material=material.name)))
+    return PulleyPlan(
+        rings=_tidied(rings),
+        windows=Windows(web.windows, (hub.radius + web.radius) / 2, web.back, web.front),
+        screw_hole=_screw_hole(bore, blank, hub, rings),
+        body=web.body,
+        flanges=options.flanges if isinstance(rim.section, TimingSection) else "none",
+        bore=bore.shaft,
+        hub_diameter=2 * hub.radius,
+        seat=(hub.back, hub.front),
+        density=material.density,
+        sources=tuple(remarks.sources),
+        notes=tuple(remarks.notes),
+    )
+
+
+def _timing_rim(rim: Rim, section: TimingSection, options: PulleyOptions, remarks: Remarks) -> tuple[list[Ring], float]:
+    """The rings from the back to the front, and the radius of the grooves' floor."""
+    root = radius = rim.outside_diameter / 2
+    outline = None
+    if rim.teeth and not rim.plain:
+        shape = groove_shape(section, rim.teeth, options.groove_form, remarks)
+        outline = toothed_outline(shape, section, rim.teeth, radius, options.clearance)
+        root -= shape.depth + options.clearance
+    open_side = flanged = [Ring(radius, rim.face_width / 2, 0.0, outline)]
+    if options.flanges != "none":
+        (height, thickness), z = flange_size(section, remarks), rim.flanged_width / 2
+        bend, tip, flare = radius + height / 4, radius + height, 0.75 * height * math.tan(FLARE)
+        flanged = [Ring(radius, z, 0.0, outline), Ring(bend, z), Ring(tip, z + flare)]
+        flanged += [Ring(tip, z + flare + thickness), Ring(bend, z + thickness)]
+    back, front = (flanged if options.flanges in (side, "both") else open_side for side in ("back", "front"))
+    return [ring._replace(z=-ring.z) for ring in reversed(back)] + front, root
+
+
+def _side(rings: list[Ring], web_z: float, hub_z: float, web: Web, hub: Hub, root: float) -> list[Ring]:
+    """`rings`, carried on over one side of the pulley to the hub's end."""
+    before, last = rings[-2:]
+    if web.body != "solid":
+        return [
+            *rings,
+            Ring(web.radius, last.z),
+            Ring(web.radius, web_z),
+            Ring(hub.radius, web_z),
+            Ring(hub.radius, hub_z),
+        ]
+    if hub_z == last.z:
+        return rings
+    if last.outline and root - _CLEAR < hub.radius < last.radius + _CLEAR:
+        message = tr("A hub of {hub:g} mm would end among the teeth. Make it under {root:.4g} or over {tips:.4g} mm.")
+        raise BeltError(message.format(hub=2 * hub.radius, root=2 * (root - _CLEAR), tips=2 * (last.radius + _CLEAR)))
+    if abs(before.z) > abs(last.z) and hub.radius > last.radius + _SAME:
+        # A hub this large fills the hollow of the flared flange.
+        rings, last = rings[:-1], before
+        if abs(hub_z) < abs(last.z) + _SAME:
+            message = tr("A hub of {hub:g} mm must stand out beyond the flange. Make it longer or thinner.")
+            raise BeltError(message.format(hub=2 * hub.radius))
+    return [*rings, Ring(hub.radius, last.z), Ring(hub.radius, hub_z)]
+
+
+def _bore_rings(bore: Bore, hub: Hub, wide_at_back: bool) -> list[Ring]:
+    radii = bore.radius, bore.radius - bore.slope * (hub.front - hub.back)
+    front, back = radii[::-1] if wide_at_back else radii
+    return [Ring(front, hub.front, 0.0, bore.outline), Ring(back, hub.back, 0.0, bore.outline)]
+
+
+def _tidied(rings: list[Ring]) -> tuple[Ring, ...]:
+    """Without the rings that repeat the one before, which would make faces of no size."""
+    kept = rings[:1]
+    for ring in rings[1:]:
+        if math.dist(ring[:2], kept[-1][:2]) > _SAME:
+            kept.append(ring)
+        else:
+            kept[-1] = kept[-1]._replace(sweep=ring.sweep)
+    return tuple(kept)
+
+
+def _screw_hole(bore: Bore, blank: Blank, hub: Hub, rings: list[Ring]) -> ScrewHole | None:
+    """In the middle of the hub's longer free end, where a key can reach it."""
+    if not bore.screw:
+        return None
+    heights = [ring.z for ring in rings if ring.radius > hub.radius]
+    front, back = hub.front - max([blank.front, *heights]), min([blank.back, *heights]) - hub.back
+    if max(front, back) < 1.2 * bore.screw.diameter:
+        message = tr("The {name} set screw needs a hub that stands out {needed:.3g} mm. Make the hub longer.")
+        raise BeltError(message.format(name=bore.screw.name, needed=1.2 * bore.screw.diameter))
+    z = hub.front - front / 2 if front > back - _SAME else hub.back + back / 2
+    return ScrewHole(bore.screw.tap_drill / 2, z, bore.radius, hub.radius)

@@ -1,0 +1,1 @@
+"""Solids from outlines. `pulley` and `belt` describe them face by face; `freecad` and `cadquery` read that in."""

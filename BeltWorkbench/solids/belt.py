@@ -1,0 +1,99 @@
+"""A belt's faces: a prism where it has teeth, else its section swept along the path."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..outlines import BeltPlan
+from ..outlines.course import Station, Twist
+from ..outlines.curves import Node, Point, arc_center, segments, turned
+from .brep import EXACT, Brep, reverse
+from .prisms import cap, wall
+from .sweeps import Corner, Edge, Spline, arc, corner, line, spline, spline_face, swept_face
+
+# A spline of this many pieces keeps within 1e-6 of the radius of half a round cord.
+_ARC_PIECES, _ARC_TOLERANCE = 24, "5e-05"
+
+
+class _Cut(NamedTuple):
+    """The section at one station."""
+
+    corners: list[Corner]
+    edges: list[Edge]
+
+
+def belt_brep(plan: BeltPlan) -> str:
+    is_round = any(node[2] for node in plan.sections[0])
+    brep = Brep(_ARC_TOLERANCE if is_round and any(plan.twists) else EXACT)
+    for section in plan.sections:
+        if plan.toothed:
+            _prism(brep, plan)
+        else:
+            _sweep(brep, plan, section)
+        brep.close_solid()
+    return brep.text()
+
+
+def _prism(brep: Brep, plan: BeltPlan) -> None:
+    edge = max(node[1] for node in plan.sections[0])
+    back_on_right = plan.bends[0].entry.y[2] > 0
+    counter_clockwise = sum(bend.wrap * bend.axis[2] for bend in plan.bends) > 0
+    inside, back = plan.faces()
+    walls = [wall(brep, inside, -edge, edge, not back_on_right), wall(brep, back, -edge, edge, back_on_right)]
+    inner, outer = walls if back_on_right == counter_clockwise else walls[::-1]
+    for end, z in enumerate((-edge, edge)):
+        loops = [loop[end] if counter_clockwise else reverse(loop[end]) for loop in (outer, inner)]
+        cap(brep, z, loops[0], loops[1:], z > 0)
+
+
+def _sweep(brep: Brep, plan: BeltPlan, section: Sequence[Node]) -> None:
+    entries = [_cut(brep, section, bend.entry) for bend in plan.bends]
+    for bend, twist, entry, following in zip(plan.bends, plan.twists, entries, [*entries[1:], entries[0]], strict=True):
+        exit = _cut(brep, section, bend.exit)
+        ends = zip(entry.corners, exit.corners, strict=True)
+        _skin(brep, [arc(brep, start, end, bend.center, bend.axis, bend.wrap) for start, end in ends], entry, exit)
+        if twist:
+            _twisted_skin(brep, section, twist, exit, following)
+        else:
+            ends = zip(exit.corners, following.corners, strict=True)
+            _skin(brep, [line(brep, start, end) for start, end in ends], exit, following)
+
+
+def _cut(brep: Brep, section: Sequence[Node], station: Station) -> _Cut:
+    corners, edges = [corner(brep, station.point(x, y)) for x, y, _ in section], []
+    for (node, following), start, end in zip(segments(section), corners, [*corners[1:], corners[0]], strict=True):
+        if node[2]:
+            edges.append(arc(brep, start, end, station.point(*arc_center(node, following)), station.ahead, -node[2]))
+        else:
+            edges.append(line(brep, start, end))
+    return _Cut(corners, edges)
+
+
+def _skin(brep: Brep, rails: list[Edge], start: _Cut, end: _Cut) -> None:
+    for first, second, before, after in zip(rails, [*rails[1:], rails[0]], start.edges, end.edges, strict=True):
+        swept_face(brep, (first, second), (before, after))
+
+
+def _twisted_skin(brep: Brep, section: Sequence[Node], twist: Twist, start: _Cut, end: _Cut) -> None:
+    along = Spline(twist.knots, len(twist.poles))
+    rails = [
+        spline(brep, first, last, along, [station.point(x, y) for station in twist.poles])
+        for (x, y, _), first, last in zip(section, start.corners, end.corners, strict=True)
+    ]
+    for index, (node, following) in enumerate(segments(section)):
+        before, after = start.edges[index], end.edges[index]
+        points = _arc_poles(node, following) if node[2] else [node[:2], following[:2]]
+        pieces = len(points) // 2 - 1 or 1
+        across = Spline([before.length * step / pieces for step in range(pieces + 1)], len(points))
+        edges = rails[index], rails[(index + 1) % len(rails)], before.number, after.number
+        spline_face(brep, edges, along, across, [station.point(*point) for station in twist.poles for point in points])
+
+
+def _arc_poles(start: Node, end: Node) -> list[Point]:
+    """Of a cubic spline that, like the arc's edge, has the angle for its parameter."""
+    (center_x, center_y), step, poles = arc_center(start, end), start[2] / _ARC_PIECES, []
+    for piece in range(_ARC_PIECES + 1):
+        ((x, y, _),) = turned([(start[0] - center_x, start[1] - center_y, 0.0)], piece * step)
+        poles += [(center_x + x - reach * y, center_y + y + reach * x) for reach in (-step / 3, step / 3)]
+    return [start[:2], *poles[1:-1], end[:2]]

@@ -1,0 +1,140 @@
+"""The solids as CadQuery shapes, and their export. CadQuery is imported on use."""
+
+from __future__ import annotations
+
+import dataclasses
+import io
+import os
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from ..errors import BeltError
+from ..outlines import (
+    BeltPlan,
+    PulleyOptions,
+    PulleyPlan,
+    flange_sides,
+    guidance_warning,
+    plan_belt,
+    plan_pulley,
+    pulley_frames,
+)
+from ..sizing.drive import Drive
+from ..text import tr
+from ..units import shown
+from .belt import belt_brep
+from .dxf import write_dxf
+from .pulley import pulley_brep
+
+_FORMATS = (".step", ".stp", ".stl", ".dxf")
+_STL_GAP, _STL_ANGLE = 0.01, 0.2  # mm and radians
+
+
+def pulley_solid(plan: PulleyPlan) -> Any:
+    solid = _read(pulley_brep(plan))
+    if hole := plan.screw_hole:
+        drill = _cadquery().Solid.makeCylinder(hole.radius, hole.outer + 1, (0, 0, hole.z), (0, 1, 0))
+        return solid.cut(drill).Solids()[0]
+    return solid
+
+
+def belt_solid(plan: BeltPlan) -> Any:
+    """A solid, or a compound with one for each belt of a set."""
+    return _read(belt_brep(plan))
+
+
+def assembly(drive: Drive, *, pulleys: Any = None, flanges: str = "auto", teeth: bool | str = "auto") -> Any:
+    """Return a `cadquery.Assembly` with the parts Pulley1, Pulley2 ... and Belt, in the drive's frame.
+
+    `pulleys` is a dict of pulley options (bore, fastening, body ...) for all pulleys, or a list with one for each.
+    `flanges` is "auto", "small", "alternate", "both" or "none"; a pulley's own `flanges` option goes before it.
+    `teeth` is "auto", "toothed" or "smooth". `metadata["notes"]` lists what to know before making the parts.
+    """
+    return _assembled(drive, *_plans(drive, pulleys, flanges, teeth))
+
+
+def export(
+    drive: Drive, path: Any, *, pulleys: Any = None, flanges: str = "auto", teeth: bool | str = "auto"
+) -> list[str]:
+    """Write the pulleys and the belt to a .step or .stl file, or their outlines to a .dxf file.
+
+    The options are those of `assembly`. Return the notes on the parts.
+    """
+    suffix = Path(path).suffix.lower() if isinstance(path, str | os.PathLike) else ""
+    if suffix not in _FORMATS:
+        raise BeltError(tr("The file's name must end in .step, .stl or .dxf, not {path}.").format(path=shown(path)))
+    plans, belt = _plans(drive, pulleys, flanges, teeth)
+    _cadquery()
+    try:
+        # The kernel does not report a failed write, and an existing file must outlive one.
+        with tempfile.TemporaryDirectory(dir=Path(path).parent) as folder:
+            draft = os.path.join(folder, "drive" + suffix)
+            if suffix == ".dxf":
+                write_dxf(drive, plans, belt, draft)
+            elif suffix == ".stl":
+                _assembled(drive, plans, belt).toCompound().exportStl(draft, _STL_GAP, _STL_ANGLE, relative=False)
+            else:
+                _assembled(drive, plans, belt).export(draft, "STEP")
+            os.replace(draft, path)
+    except OSError as error:
+        raise BeltError(tr("{path} cannot be written: {reason}.").format(path=path, reason=error.strerror)) from None
+    return _notes(drive, plans, belt)
+
+
+def _plans(drive: Drive, pulleys: Any, flanges: str, teeth: bool | str) -> tuple[list[PulleyPlan], BeltPlan]:
+    if not isinstance(drive, Drive):
+        raise BeltError(tr("Give a Drive, as design() returns it, not {value}.").format(value=shown(drive)))
+    given = pulleys if isinstance(pulleys, list | tuple) else [pulleys] * len(drive.pulleys)
+    if len(given) != len(drive.pulleys):
+        message = tr("pulleys needs one set of options, or one for each of the {count} pulleys.")
+        raise BeltError(message.format(count=len(drive.pulleys)))
+    plans = []
+    for pulley, options, side in zip(drive.pulleys, given, flange_sides(drive, flanges), strict=True):
+        try:
+            plans.append(plan_pulley(pulley.rim, _options(options, side)))
+        except BeltError as error:
+            raise type(error)(tr("Pulley {number}: {message}").format(number=len(plans) + 1, message=error)) from None
+    return plans, plan_belt(drive, teeth)
+
+
+def _options(given: Any, side: str) -> PulleyOptions:
+    if isinstance(given, PulleyOptions):
+        return dataclasses.replace(given, flanges=side) if given.flanges == "none" else given
+    names = [field.name for field in dataclasses.fields(PulleyOptions)]
+    if given is not None and not (isinstance(given, Mapping) and all(name in names for name in given)):
+        message = tr("The options of a pulley are a dict of {names}; not {value}.")
+        raise BeltError(message.format(names=", ".join(names), value=shown(given)))
+    return PulleyOptions(**{"flanges": side, **(given or {})})
+
+
+def _assembled(drive: Drive, plans: list[PulleyPlan], belt: BeltPlan) -> Any:
+    cq = _cadquery()
+    whole = cq.Assembly(name="Drive", metadata={"notes": _notes(drive, plans, belt)})
+    for number, (plan, frame) in enumerate(zip(plans, pulley_frames(drive), strict=True), 1):
+        place = cq.Location(cq.Plane(frame.origin, frame.x, frame.z))
+        whole.add(pulley_solid(plan), name=f"Pulley{number}", loc=place, color=cq.Color(0.7, 0.72, 0.75))
+    return whole.add(belt_solid(belt), name="Belt", color=cq.Color(0.15, 0.15, 0.15))
+
+
+def _notes(drive: Drive, plans: list[PulleyPlan], belt: BeltPlan) -> list[str]:
+    notes = [note for plan in plans for note in plan.notes]
+    notes += [*belt.notes, guidance_warning(drive, [plan.flanges for plan in plans])]
+    sources = [*(source for plan in plans for source in plan.sources), *belt.sources]
+    if subjects := dict.fromkeys(source.subject for source in sources if source.unconfirmed):
+        notes.append(tr("Recalled or estimated, not confirmed: {subjects}.").format(subjects="; ".join(subjects)))
+    return [note for note in dict.fromkeys(notes) if note]
+
+
+def _read(text: str) -> Any:
+    return _cadquery().Shape.importBrep(io.BytesIO(text.encode()))
+
+
+def _cadquery() -> Any:
+    try:
+        import cadquery
+    except ImportError as error:
+        message = tr('Solids outside FreeCAD need CadQuery ({reason}). Install it: pip install ".[cadquery]"')
+        raise BeltError(message.format(reason=error)) from None
+    return cadquery

@@ -1,0 +1,46 @@
+"""The solids as FreeCAD shapes."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import Part
+
+from ..outlines import BeltPlan, Frame, PulleyPlan
+from .belt import belt_brep
+from .pulley import pulley_brep
+
+
+def pulley_solid(plan: PulleyPlan) -> Any:
+    solid = _read(pulley_brep(plan))
+    if hole := plan.screw_hole:
+        drill = Part.makeCylinder(hole.radius, hole.outer + 1, FreeCAD.Vector(0, 0, hole.z), FreeCAD.Vector(0, 1, 0))
+        return solid.cut(drill).Solids[0]
+    return solid
+
+
+def belt_solid(plan: BeltPlan) -> Any:
+    """A solid, or a compound with one for each belt of a set."""
+    return _read(belt_brep(plan))
+
+
+def placement(frame: Frame) -> Any:
+    x, y, z = (FreeCAD.Vector(*axis) for axis in (frame.x, frame.y, frame.z))
+    return FreeCAD.Placement(FreeCAD.Vector(*frame.origin), FreeCAD.Rotation(x, y, z, "ZXY"))
+
+
+def mass_properties(shape: Any, density: float) -> tuple[float, float]:
+    """The mass in kg and the inertia about the z axis in kg·m², for a `density` in kg/dm³."""
+    volume = inertia = 0.0
+    for solid in shape.Solids:
+        center, size = solid.CenterOfMass, solid.Volume
+        volume += size
+        inertia += solid.MatrixOfInertia.A33 + size * (center.x**2 + center.y**2)
+    return volume * density * 1e-6, inertia * density * 1e-12
+
+
+def _read(text: str) -> Any:
+    shape = Part.Shape()
+    shape.importBrepFromString(text, False)
+    return shape.Solids[0] if shape.ShapeType == "Solid" else shape
