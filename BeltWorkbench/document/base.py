@@ -150,8 +150,20 @@ def has_failed(obj: Any) -> bool:
     return "Invalid" in obj.State
 
 
+def sources_of(obj: Any) -> list[Any]:
+    """All that `obj` depends on. FreeCAD's own OutListRecursive raises in a cycle."""
+    found: dict[Any, None] = {}
+    waiting = list(obj.OutList)
+    while waiting:
+        source = waiting.pop()
+        if source not in found and source is not obj:
+            found[source] = None
+            waiting += source.OutList
+    return list(found)
+
+
 def is_outdated(obj: Any) -> bool:
-    return any("Touched" in item.State for item in (obj, *obj.OutListRecursive))
+    return any("Touched" in item.State for item in (obj, *sources_of(obj)))
 
 
 def failure_of(obj: Any) -> str | None:
@@ -166,7 +178,7 @@ def require_sound_inputs(obj: Any) -> None:
 
 
 def _failed_source(obj: Any) -> str | None:
-    source = next(filter(has_failed, obj.OutListRecursive), None)
+    source = next(filter(has_failed, sources_of(obj)), None)
     if source is None:
         return None
     message = tr("{name} depends on {source}, which has an error. Repair {source} first.")

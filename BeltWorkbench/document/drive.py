@@ -10,7 +10,7 @@ from ..text import tr
 from .base import Feature, require_sound_inputs
 from .drive_properties import DRIVE_PROPERTIES, DUTIES
 from .drive_storage import bound_parts, properties_of, read_inputs, write_solved
-from .following import note_surroundings
+from .following import note_surroundings, relink
 from .inputs import Inputs
 from .members import invalidate_members
 from .properties import RESULT, Property, check_expression_units, declare, write, write_all
@@ -31,6 +31,7 @@ class BeltDrive(Feature):
 
     def update(self, obj: Any) -> None:
         declare(obj, self.declared(obj))  # a property that comes back by undo has lost its unit
+        relink(obj)
         note_surroundings(obj)
         write_solved(obj, solve_object(obj))
 

@@ -15,6 +15,7 @@ from .body_options import Body, body_of, read_bodies, write_body
 from .changes import arguments_of, changed, named_parts
 from .drive import BeltDrive, require_shafts
 from .drive_storage import bound_parts, catalog_with, check_expressions_allow, read_inputs, write_solved, write_stations
+from .following import has_moved
 from .frame import geometry_of
 from .inputs import Inputs
 from .members import solution_of
@@ -105,7 +106,7 @@ def result_of(obj: Any) -> Drive:
 def current(obj: Any) -> Any:
     """The drive of `obj`, recomputed where it needs that, and free of errors."""
     drive = drive_of(obj)
-    if is_outdated(drive):
+    if is_outdated(drive) or has_moved(drive):
         drive.Document.recompute()
     if reason := failure_of(drive):
         raise BeltError(tr("{name} has no result: {reason}").format(name=drive.Label, reason=reason))

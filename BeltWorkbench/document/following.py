@@ -2,7 +2,7 @@
 
 A link to the outermost container of a shaft follows every move. But where that container also holds one of the
 drive's own solids, the link would make a cycle, and so must stop below it. What then lies outside the link is
-noted at each recompute, and compared before and after the document's next one.
+noted at each recompute, and compared after each of the document's.
 """
 
 from __future__ import annotations

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -25,6 +26,7 @@ from .members import solution_of
 from .picks import Pick, read_pick, rooted
 from .solution import Solved, solve
 
+_LEAST_WRAP = 5.0  # degrees: an idler with less barely touches
 _DEFLECTION = 0.05  # of its length: how far a new idler pushes its span
 
 
@@ -129,7 +131,8 @@ def _inserted(
     chosen, number = _choose_span(drive, span, point), inputs.free_number()
 
     def solve_at(center: Any, more: Mapping[str, Any]) -> Solved:
-        values = {**spec, **more} | ({} if shaft else {"x": round(center.x, 6), "y": round(center.y, 6)})
+        values = {name: value for name, value in {**spec, **more}.items() if value is not None}
+        values |= {} if shaft else {"x": round(center.x, 6), "y": round(center.y, 6)}
         if values.get("tensioner") == "arm" and "pivot" not in values:
             pivot = center + (chosen.start - chosen.end) * 0.25
             values["pivot"] = (round(pivot.x, 6), round(pivot.y, 6))
@@ -171,33 +174,32 @@ def _choose_span(drive: Drive, index: Any, point: Any) -> _Span:
 
 
 def _placed(solve_at: Callable[[Any, Mapping[str, Any]], Solved], drive: Drive, span: _Span, spec: Any) -> Solved:
-    """Find the size, seat the idler for that size and then, if it is a fixed one, push it in until a belt fits."""
+    """Find the size, seat the idler for that size, and push it in as on a slide until a stock belt fits."""
     side, index = spec["side"], span.index_ + 1
+    fixed = {"side": side, "tensioner": None, "direction": None, "pivot": None}
     radius = min(pulley.pitch_diameter for pulley in drive.pulleys) / 2
     radii = [spec["diameter"] / 2] if "diameter" in spec else [radius, radius / 2, 0.0, 2 * radius]
-    trial = _solutions(lambda guess: solve_at(span.seat_for(side, guess), spec), radii, first=True)[0]
-    sized = spec | trial.inputs.stations[index].size
+    trial = _solutions(lambda guess: solve_at(span.seat_for(side, guess), fixed), radii, first=True)[0]
+    size = trial.inputs.stations[index].size
     seat = span.seat_for(side, trial.drive.pulleys[index].pitch_diameter / 2)
-    if "tensioner" in spec:
-        return solve_at(seat, sized)
-    try:
-        return solve_at(
-            FreeCAD.Vector(*solve_at(seat, sized | {"tensioner": "slide"}).drive.pulleys[index].center), sized
-        )
-    except BeltError:  # the drive has a tensioner already, or another means of tensioning
-        return solve_at(seat, sized)
+    with suppress(BeltError):  # the drive may have a tensioner already, or another means of tensioning
+        seat = FreeCAD.Vector(*solve_at(seat, fixed | size | {"tensioner": "slide"}).drive.pulleys[index].center)
+    return solve_at(seat, spec | size)
 
 
 def _with_best_length(inputs: Inputs, keep: bool) -> Solved:
-    """With the present belt, unless another length passes more checks."""
+    """With the present belt, unless another length passes more checks or lies better on the pulleys."""
 
     def faults(solved: Solved) -> tuple[int, ...]:
-        statuses = [check.status for check in solved.drive.checks]
-        misfit = not math.isclose(solved.drive.path_length, solved.drive.length, abs_tol=0.01)
-        return (*(statuses.count(status) for status in (FAILED, NOT_RATED, WARNING)), misfit)
+        drive = solved.drive
+        statuses = [check.status for check in drive.checks]
+        misfit = not math.isclose(drive.path_length, drive.length, abs_tol=0.01)
+        grazes = min(pulley.wrap_angle for pulley in drive.pulleys) < _LEAST_WRAP
+        return (*(statuses.count(status) for status in (FAILED, NOT_RATED, WARNING)), misfit, grazes)
 
-    choices = [inputs] if keep else [inputs, inputs.without({"length"})]
-    return min(_solutions(solve, choices), key=faults)
+    if keep:
+        return solve(inputs)
+    return min(reversed(_solutions(solve, [inputs.without({"length"}), inputs])), key=faults)
 
 
 def _solutions(attempt: Callable[[Any], Solved], choices: Iterable[Any], first: bool = False) -> list[Solved]:

@@ -8,10 +8,11 @@ from typing import Any
 import FreeCAD
 
 from ..text import tr
-from .base import failure_of, has_failed, is_newer, kind_of
+from .base import failure_of, has_failed, is_newer, kind_of, sources_of
 from .following import has_moved, relink
 from .members import members_of, remove_members
 from .membership import lacks_members, match_members
+from .properties import is_own_write
 from .transactions import undo_step
 from .versions import is_replaying
 
@@ -22,14 +23,16 @@ def install() -> None:
 
 
 class _Observer:
-    def slotBeforeRecomputeDocument(self, doc: Any) -> None:
-        for obj in _followers(doc):
-            relink(obj)
-            if has_moved(obj):
-                obj.touch()
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        # A new link may have closed a cycle through a container, and 1.1 gives no signal before it recomputes.
+        if "Link" in obj.getTypeIdOfProperty(name) and not is_own_write() and not is_replaying(obj):
+            dependents = obj.InListRecursive
+            for follower in dependents if obj in dependents else ():
+                if _is_ours(follower):
+                    relink(follower)
 
     def slotRecomputedDocument(self, doc: Any) -> None:
-        for obj in _followers(doc):
+        for obj in [obj for obj in _ours(doc) if obj.Proxy.pick_names(obj)]:
             if not failure_of(obj) and "Touched" not in obj.State:
                 _catch_up(obj)
         # FreeCAD skips what depends on a failed object or expression, and would leave old solids and loads standing.
@@ -43,13 +46,12 @@ class _Observer:
             remove_members(members_of(obj))
 
 
+def _is_ours(obj: Any) -> bool:
+    return kind_of(obj) in ("drive", "pulley", "belt", "load") and not is_newer(obj)
+
+
 def _ours(doc: Any) -> list[Any]:
-    found = doc.findObjects("App::FeaturePython") + doc.findObjects("Part::FeaturePython")
-    return [obj for obj in found if kind_of(obj) in ("drive", "pulley", "belt", "load") and not is_newer(obj)]
-
-
-def _followers(doc: Any) -> list[Any]:
-    return [obj for obj in _ours(doc) if obj.Proxy.pick_names(obj)]
+    return list(filter(_is_ours, doc.findObjects("App::FeaturePython") + doc.findObjects("Part::FeaturePython")))
 
 
 def _catch_up(obj: Any) -> None:
@@ -64,8 +66,8 @@ def _catch_up(obj: Any) -> None:
 def _recompute_from(obj: Any) -> None:
     """One by one, because the document's own recompute has not returned yet."""
     dependents = [item for item in obj.InListRecursive if item.Document is obj.Document]
-    for item in [obj, *sorted(dependents, key=lambda item: len(item.OutListRecursive))]:
-        if any(map(has_failed, item.OutListRecursive)):
+    for item in [obj, *sorted(dependents, key=lambda item: len(sources_of(item)))]:
+        if any(map(has_failed, sources_of(item))):
             item.touch()
         elif item.recompute():
             item.purgeTouched()

@@ -15,7 +15,7 @@ from ..text import mark
 from .axes import axis_of
 from .base import require_sound_inputs
 from .body_options import BODY_PROPERTIES, body_of, is_automatic, options_for, options_in_drive
-from .following import SURROUNDINGS, note_surroundings
+from .following import SURROUNDINGS, note_surroundings, relink
 from .members import DRIVE_LINK, NUMBER, PLAN_KEY, STATUS, Solid, place, solution_for
 from .picks import read_pick
 from .properties import (
@@ -145,6 +145,7 @@ class LonePulley(_Pulley):
 
     def update(self, obj: Any) -> None:
         check_expression_units(obj, self.properties)
+        relink(obj)
         require_sound_inputs(obj)
         axis = axis_of(read_pick(obj.Shaft)) if obj.Shaft else None
         if attachment_of(obj):

@@ -145,7 +145,8 @@ def test_an_idler_without_a_place_goes_on_the_slack_span_where_the_belt_fits(doc
     assert_sound(drive)
     assert_belt_fits(drive)
     assert drive.Pulleys[1] is idler and drive.Loads[1].Torque.Length < 1e-9
-    assert belts.result_of(drive).pulleys[1].entry[1] < 0  # the span at -y is slack
+    result = belts.result_of(drive)
+    assert result.span_tensions[1] < result.span_tensions[2] and result.pulleys[1].wrap_angle > 5
     assert [pulley.PitchDiameter for pulley in drive.Pulleys[::2]] == sizes
 
     belts.remove_idler(idler)

@@ -183,3 +183,10 @@ def test_a_second_stage_can_take_its_speed_and_its_shaft_from_the_first(doc, pic
     first.Speed = 2900
     settled(doc)
     assert second.Pulleys[1].Speed == pytest.approx(2900 * (0.985 / 2.5) ** 2)
+
+
+def test_a_shaft_that_depends_on_its_own_drive_is_an_error_and_not_a_result(doc, picks):
+    drive = drive_a(doc, picks)
+    with pytest.raises((belts.BeltError, RuntimeError), match="cycl|has no result|Recompute"):
+        picks[1][0].setExpression("Placement.Base.x", f"{drive.Name}.RequiredCenterDistance")
+        belts.result_of(drive)

@@ -3,6 +3,7 @@
 import contextlib
 
 import FreeCAD
+import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
 
@@ -61,7 +62,7 @@ def snapshot(doc):
     def text(value):
         if isinstance(value, list | tuple):
             return [text(item) for item in value]
-        if hasattr(value, "ShapeType") or hasattr(value, "isNull") and hasattr(value, "Faces"):
+        if isinstance(value, Part.Shape):
             return None if value.isNull() else (len(value.Faces), round(value.Length, 6))
         return value.Name if isinstance(value, FreeCAD.DocumentObject) else repr(value)
 
