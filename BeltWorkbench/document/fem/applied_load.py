@@ -17,10 +17,11 @@ from ..base import Feature, kind_of, require_sound_inputs
 from ..load import CASES
 from ..properties import Property, by_name, hidden, result, write_all
 from ..views import attach_view
-from .mesh import measure
-from .seat import SECTORS
+from .mesh import measure, signature
+from .references import transform_touching
+from .seat import SECTORS, Sectors
 from .seated_shaft import require_global, sectors_of
-from .sharing import sector_forces
+from .sharing import Patch, sector_forces
 from .versions import set_force
 
 KIND = "applied load"
@@ -42,6 +43,7 @@ class AppliedLoad(Feature):
         result("Torque", "vector", mark("The applied moment about the load's Position in N·m, as a global vector")),
         result("Status", "text", mark("Why the load is not applied; empty while it is")),
     )
+    _measured: tuple[Any, list[Patch]] = (None, [])
 
     def onDocumentRestored(self, obj: Any) -> None:
         from .watch import install
@@ -57,8 +59,9 @@ class AppliedLoad(Feature):
         require_sound_inputs(obj)
         require_global(obj)
         force, torque = loading(load, obj.Case, obj.WithTorque, obj.WithWeight)
+        require_no_transform(obj)
         sectors = sectors_of(shaft, load)
-        patches = measure(obj.Mesh, [[shaft.Shape.getElement(name) for name in faces] for faces in sectors])
+        patches = self._patches(obj, sectors)
         seat = [name for faces in sectors for name in faces]
         shares = [
             (seat, force),
@@ -72,6 +75,14 @@ class AppliedLoad(Feature):
             set_force(constraint, max(share.Length, _LEAST))
         aim(obj)
         write_all(obj, self.properties, Force=force, Torque=torque, Status="")
+
+    def _patches(self, obj: Any, sectors: Sectors) -> list[Patch]:
+        """Finding a face's nodes takes up to seconds, and a change of power leaves them where they are."""
+        key = (obj.Shaft.Record, sectors, signature(obj.Mesh))
+        if key != self._measured[0]:
+            faces = [[obj.Shaft.Shape.getElement(name) for name in names] for names in sectors]
+            self._measured = key, measure(obj.Mesh, faces)
+        return self._measured[1]
 
     def invalidate(self, obj: Any, reason: str) -> None:
         """A force on no face stops the solver, where a missing force would give a plausible result."""
@@ -93,6 +104,15 @@ def loading(load: Any, case: str, with_torque: bool, with_weight: bool) -> tuple
     if not with_torque:  # a belt that runs on askew bends the shaft too, and that stays
         torque = torque - load.Axis * torque.dot(load.Axis)
     return force + _DOWN * (load.Weight if with_weight else 0), torque
+
+
+def require_no_transform(obj: Any) -> None:
+    shaft = obj.Shaft
+    faces = [shaft.Shape.getElement(name) for sector in sectors_of(shaft, obj.Load) for name in sector]
+    transform = transform_touching(shaft.Analysis, faces)
+    if transform is not None:
+        message = tr("{name} touches the hub seat, and would turn the load. Put it on a face clear of the seat.")
+        raise BeltError(message.format(name=transform.Label))
 
 
 def aim(obj: Any) -> None:

@@ -105,7 +105,17 @@ def _fill(sheet: Any, rows: list[Any]) -> None:
             address = f"{chr(ord('A') + column)}{number}"
             if cell == "":
                 sheet.clear(address)
+            elif isinstance(cell, str):
+                _set_text(sheet, address, cell)
             else:
-                sheet.set(address, f"'{cell}" if isinstance(cell, str) else repr(cell))
+                sheet.set(address, repr(cell))
     sheet.setStyle(f"A1:{chr(ord('A') + len(HEADINGS) - 1)}1", "bold")
     sheet.ExportedRows = len(rows)
+
+
+def _set_text(sheet: Any, address: str, text: str) -> None:
+    sheet.set(address, f"'{text}")
+    if sheet.getContents(address) != f"'{text}" and not text[0].isalpha():
+        # 0.20 saves the cell without its apostrophe, and would calculate it on reopening. A quoted string stays one.
+        quoted = "".join(f"\\{sign}" if sign in "\\>'\"" else sign for sign in text)
+        sheet.set(address, f"=str(<<{quoted}>>)")

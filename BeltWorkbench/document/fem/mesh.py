@@ -50,6 +50,11 @@ def fits(mesh: Any, shape: Part.Shape) -> bool:
     return bool(fem_mesh.VolumeCount) and all(fem_mesh.getNodesByVertex(vertex) for vertex in shape.Vertexes)
 
 
+def signature(mesh: Any) -> int:
+    """A number that changes with any node of the mesh."""
+    return hash(tuple(map(tuple, mesh.FemMesh.Nodes.values())) if mesh else ())
+
+
 def make_mesh(analysis: Any, shaft: Any, diameter: float) -> Any:
     """Add a second-order Gmsh mesh, still empty, for a shaft of this `diameter` (mm)."""
     import ObjectsFem

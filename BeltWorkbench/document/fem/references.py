@@ -10,7 +10,7 @@ import Part
 from ...text import tr
 from ..base import kind_of
 from ..picks import surroundings
-from .elements import Split, kind_of_element, named, pieces_on, placed, successors
+from .elements import TOLERANCE, Split, kind_of_element, named, pieces_on, placed, successors
 from .mesh import mesh_of
 
 References = list[tuple[Any, list[str]]]
@@ -31,6 +31,17 @@ def own_members(analysis: Any) -> list[Any]:
 def _director(constraint: Any) -> Any | None:
     direction = getattr(constraint, "Direction", None)
     return direction[0] if isinstance(direction, tuple) else None
+
+
+def transform_touching(analysis: Any, faces: list[Part.Face]) -> Any | None:
+    """A local coordinate system on nodes of `faces`. CalculiX would read the loads on those nodes in that system."""
+    for member in own_members(analysis):
+        if member.isDerivedFrom("Fem::ConstraintTransform") and not getattr(member, "Suppressed", False):
+            references = [(Part.getShape(obj), name) for obj, names in member.References for name in names]
+            elements = filter(None, (named(shape, kind_of_element(name)).get(name) for shape, name in references))
+            if any(element.distToShape(Part.makeCompound(faces))[0] < TOLERANCE for element in elements):
+                return member
+    return None
 
 
 def carried_over(shaft: Any, old: Split, new: Split) -> list[tuple[Any, References, Any]]:

@@ -8,11 +8,11 @@ import FreeCAD
 
 from ...errors import BeltError
 from ...text import tr
-from ..base import has_failed, is_newer, kind_of
+from ..base import is_newer, kind_of, require_sound_inputs
 from ..load import on_invalidated
 from ..picks import containers_of, rooted
 from . import seated_shaft
-from .applied_load import aim, applied_loads
+from .applied_load import aim, applied_loads, require_no_transform
 from .mesh import fits, mesh_of, meshed_object, remesh, set_meshed_object
 from .references import adopt_strays
 
@@ -59,9 +59,15 @@ class _Observer:
     def slotRecomputedDocument(self, doc: Any) -> None:
         """FreeCAD skips whatever depends on a failed object, and leaves its old values."""
         for applied in _current(applied_loads(doc)):
-            failed = next((obj for obj in applied.OutListRecursive if has_failed(obj)), None)
-            if failed is not None and not applied.Status:
-                _invalidate(applied, tr("{name} has an error. Repair it first.").format(name=failed.Label))
+            if applied.Status or not applied.Shaft:
+                continue
+            try:
+                require_sound_inputs(applied)
+                if applied.Load in applied.Shaft.Loads and "Touched" not in applied.Shaft.State:
+                    require_no_transform(applied)
+            except BeltError as error:
+                _invalidate(applied, str(error))
+                FreeCAD.Console.PrintError(f"{error}\n")
 
     def slotUndoDocument(self, doc: Any) -> None:
         """Undo restores neither a mesh nor, reliably, a constraint's direction, and no recompute follows it."""
