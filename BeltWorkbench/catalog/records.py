@@ -84,4 +84,4 @@ def _citations() -> dict[str, str]:
 
 @cache
 def citation(keys: str) -> str:
-    return "; ".join(_citations().get(key, key) for key in keys.split("; "))
+    return "; ".join(_citations().get(key, key) for key in (keys or "USUAL").split("; "))

@@ -46,7 +46,7 @@ def check_grip(belt: Belt, stations: Stations, pulleys: Sequence[Pulley], sheet:
         sheet.at_least("teeth_in_mesh", tr("Teeth in mesh"), mesh, "", advice, 2.0, LEAST_IN_MESH)
         return
     safety, name = min((pulley.slip_safety or 0.0, name) for pulley, name in working)
-    advice = tr("The belt may slip on {name}. Raise the pretension, or give it more wrap.").format(name=name)
+    advice = tr("The belt may slip on {name}. Tension the belt more, or give it more wrap.").format(name=name)
     sheet.at_least("slip", tr("Safety against slip"), safety, "", advice, 1.0, belt.service_factor)
 
 
@@ -157,9 +157,14 @@ def check_fit(belt: Belt, fit: Fit, sheet: Sheet) -> None:
         move, limit = fit.required_distance - course.distance, adjustment(belt, fit.length)
         status, advice = OK, ""
         if abs(move) > SNUG:
-            advice = tr("The belt fits at {required:.1f} mm: move {name} by {move:+.1f} mm, or add a tensioner.")
+            advice = tr(
+                "The belt fits at {required:.1f} mm: move {name} {move:.1f} mm nearer, or take a longer belt and a "
+                "tensioner."
+            )
+            if move > 0:
+                advice = tr("The belt fits at {required:.1f} mm: move {name} {move:.1f} mm away, or add a tensioner.")
             advice = advice.format(
-                required=fit.required_distance, name=stations[first_driven(stations)].name, move=move
+                required=fit.required_distance, name=stations[first_driven(stations)].name, move=abs(move)
             )
             # A friction belt needs a slide in any case. A timing belt is often put on fixed centres.
             unasked = belt.section.family == "timing" and request.adjustment is None

@@ -135,7 +135,7 @@ class Fitting(NamedTuple):
     span_frequency: float | None  # Hz
     stretch: float | None  # per cent, for this pretension
     elongation: float | None
-    cut_length: float | None  # of a round cord
+    cut_length: float | None  # unstretched, for centres that cannot move: a round cord, or a flat belt made to measure
     fitting_travel: float  # towards the other shaft, to put the belt on
     take_up_travel: float  # away from it
 

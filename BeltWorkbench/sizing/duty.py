@@ -31,7 +31,7 @@ def demands(belt: Belt, course: Course, length: float) -> list[Demand]:
     found = []
     for index in working:
         wrap = math.degrees(path[index].wrap)
-        mesh = belt.teeth_of(stations[index].diameter) * wrap / 360
+        mesh = round(belt.teeth_of(stations[index].diameter) * wrap / 360, 9)
         contact = Contact(
             small.diameter,
             rpm,

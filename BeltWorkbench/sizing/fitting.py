@@ -29,7 +29,8 @@ def fitting_figures(belt: Belt, fit: Fit, amount: float, mass: float, pretension
         sheet.put("Y", constant, "N", tr("The maker's deflection constant"))
         deflected, formula = tension + constant * span / length, "4*(F_p1 + Y*l/L)*f/l"
     else:
-        deflected, formula = 1.2 * tension, "4*1.2*F_p1*f/l"
+        rise = sheet.put("k_f", 1.2, "", tr("Rise of the tension as the span is pressed down"))
+        deflected, formula = rise * tension, "4*k_f*F_p1*f/l"
     force = sheet.put("G", 4 * deflected * _DEFLECTION, "N", tr("Test force on one belt"), formula)
     frequency = None
     if mass:
@@ -49,8 +50,34 @@ def fitting_figures(belt: Belt, fit: Fit, amount: float, mass: float, pretension
             elongation = sheet.put("Delta_L", length - cut, "mm", tr("Elongation"), "L - L_cut")
         else:
             elongation = sheet.put("Delta_L", stretch * length / 100, "mm", tr("Elongation"), "epsilon*L/100", "37.31")
-    travel = (0.0, 0.0) if fit.setting else belt.travel(length, sheet)
+            if belt.request.tensioning == "sag" or (
+                belt.section.family == "flat" and length not in belt.stock_lengths and not fit.setting
+            ):
+                cut = sheet.put(
+                    "L_cut",
+                    length / (1 + stretch / 100),
+                    "mm",
+                    tr("Length to order where no shaft can move"),
+                    "L/(1 + epsilon/100)",
+                )
+        _check_stretch(belt, stretch, sheet)
+    travel = (0.0, 0.0) if fit.setting else belt.travel(length, stretch, sheet)
     return Fitting(span, tension, force, deflection, frequency, stretch, elongation, cut, *travel)
+
+
+def _check_stretch(belt: Belt, stretch: float, sheet: Sheet) -> None:
+    least, most = belt.usual_stretch()
+    title = tr("Installation stretch")
+    if least and stretch < least and belt.section.family == "round":
+        advice = tr(
+            "A cord relaxes, so its maker fits it tighter than the load needs. Give stretch to get the shaft loads "
+            "for that."
+        )
+        sheet.at_least("stretch", title, stretch, "%", advice, None, least)
+    else:
+        sheet.at_most(
+            "stretch", title, stretch, "%", tr("More than is usual for this belt. A wider one needs less."), None, most
+        )
 
 
 def _gives_way(belt: Belt, fit: Fit) -> bool:

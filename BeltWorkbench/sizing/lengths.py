@@ -74,7 +74,7 @@ def neighbours(belt: Belt, fit: Fit) -> list[StockBelt | None]:
     """The next shorter and the next longer stock belt that could be fitted."""
     stock, found = belt.stock_lengths, list[StockBelt | None]()
     for at in (bisect_left(stock, fit.length - 1e-6) - 1, bisect_right(stock, fit.length + 1e-6)):
-        if not 0 <= at < len(stock):
+        if not (0 <= at < len(stock) and abs(stock[at] / fit.length - 1) < 0.3):
             found.append(None)
         elif fit.layout is None or len(fit.layout.stations) > 2:
             found.append(StockBelt(stock[at], None))
@@ -119,6 +119,8 @@ def _with_tensioner(belt: Belt, tensioner: Tensioner, given: float | None) -> Fi
     )
     if not given and (made_to_measure(belt) or not lengths):
         lengths = [*(length for length in lengths if abs(length / wanted - 1) < 0.02), belt.cut_to(wanted)]
+    if not given and (made_to_measure(belt) or not belt.stock_lengths):
+        lengths.append(belt.cut_to(tensioner.standing_length))
     fits, errors = [], []
     for length in lengths:
         try:

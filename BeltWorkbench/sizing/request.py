@@ -266,7 +266,7 @@ def _check_layout(request: Request) -> None:
         raise BeltError(tr("Give diameters or teeth, not both."))
     if request.pulleys and (request.spatial or (request.layout == "crossed" and len(request.pulleys) > 2)):
         message = tr(
-            "A {layout} drive has two shafts and no idlers. Leave out the further pulleys, or use the open layout."
+            "The {layout} layout has two shafts and no idlers. Leave out the further pulleys, or use the open layout."
         )
         raise BeltError(message.format(layout=request.layout))
     for name in ("shaft_angle", "driven_position", "driven_axis"):

@@ -7,13 +7,16 @@ from typing import NamedTuple
 
 from ..mechanics.arrays import Number, functions
 from .checks import LEAST_IN_MESH
-from .drive import Drive
+from .drive import OK, Drive
 from .families.base import Belt, Contact
 from .lengths import SNUG
 from .sheet import SCRATCH
 from .stations import first_driven
 
 _WARNING = 0.4  # a score of 0.1 weighs as much as pulleys that are 10 % larger
+
+
+_FOUND_LATE = ("run_off", "edge_strain", "tensioner_travel", "idler", "teeth_in_mesh")  # unknown to the first pass
 
 
 class Features(NamedTuple):
@@ -57,6 +60,7 @@ def exact_score(drive: Drive) -> float:
             stations[0].diameter, driven.diameter, drive.center_distance, misfit, error, contact, amount, face, power
         ),
     )
+    balanced += _WARNING * sum(check.name in _FOUND_LATE and check.status != OK for check in drive.checks)
     measure = {
         "compact": math.log(sum(pulley.outside_diameter**2 for pulley in drive.pulleys) * face),
         "shaft load": math.log(
@@ -86,7 +90,10 @@ def _balanced(belt: Belt, drive: Features) -> Number:
             total
             + _WARNING * (drive.distance < low * both)
             + 0.25 * fn.log(fn.maximum(drive.distance / (high * both), 1.0))
+            + 0.1 * (drive.distance > high * both)
         )
+    if not belt.is_rated:
+        total = total + abs(fn.log(contact.diameter / (1.6 * belt.small_pulleys()[0])))
     if first := belt.first_diameter():
         total = total + 0.8 * abs(fn.log(drive.driver / first))
     if belt.stock_lengths and belt.section.family == "flat":
@@ -103,6 +110,8 @@ def _balanced(belt: Belt, drive: Features) -> Number:
     )
     if timing:
         warnings = warnings + (contact.mesh < LEAST_IN_MESH) + 0.25 * (drive.misfit > SNUG)
+    if belt.amount_name == "width":
+        warnings = warnings + (drive.amount > contact.diameter)
     return total + _WARNING * warnings
 
 

@@ -6,8 +6,11 @@ It works on arrays, or on floats one by one where numpy is missing. What it lets
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+import operator
+from collections.abc import Iterable, Iterator
 from enum import IntEnum
+from functools import lru_cache
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from ..mechanics.arrays import Number, functions, numpy_or_none
@@ -75,22 +78,16 @@ class Screen:
             centers = [(station.x, station.y) for station in stations]
             self._detour = sum(map(math.dist, centers, centers[1:] + centers[:1])) - 2 * (self.distance or 0.0)
 
-    def candidates(self, most: int) -> list[Candidate]:
-        """The `most` best, the best first."""
+    def candidates(self) -> Iterator[Candidate]:
+        """The best first."""
         np = numpy_or_none()
         if np is None or (self.driver.diameter and self.driven.diameter):
-            return sorted(self._one_by_one())[:most]
-        leading, steps, longer = self._choices()
+            return iter(sorted(self._one_by_one()))
+        leading, steps, sides = self._choices()
         if not leading:
-            return []
-        count, variants = len(leading), len(steps) * len(longer)
-        columns = (
-            np.repeat(np.array(leading, float), variants),
-            np.tile(np.repeat(steps, len(longer)), count),
-            np.tile(longer, count * len(steps)),
-        )
+            return iter(())
         with np.errstate(all="ignore"):
-            return self._all_at_once(np, *columns, most)
+            return self._all_at_once(np, *_columns(tuple(leading), steps, sides))
 
     def _choices(self) -> tuple[list[float], tuple[int, ...], tuple[int, ...]]:
         """The sizes of the pulley that leads, the steps from its exact partner, and the shorter or longer belt."""
@@ -106,38 +103,29 @@ class Screen:
         )
         return leading, steps, (0, 1) if self.exact and not self.length and belt.stock_lengths else (0,)
 
-    def _all_at_once(self, np: Any, leading: Any, step: Any, longer: Any, most: int) -> list[Candidate]:
+    def _all_at_once(self, np: Any, leading: Any, step: Any, longer: Any) -> Iterator[Candidate]:
         pair, hurdles = self._pair(leading, step, longer)
-        alive = np.ones(len(leading), bool)
-        for hurdle, passed in hurdles:
-            self.reached = hurdle
-            alive &= passed
-            if not alive.any():
-                return []
-        pair, amounts = _rows(pair, np.flatnonzero(alive)[:, None]), np.array(self.belt.amounts(), float)
-        powers = np.broadcast_to(self._capacity(pair.contact, amounts), (len(pair.driver), len(amounts)))
+        alive = list(accumulate((passed for _, passed in hurdles), operator.and_))
+        rows = alive[-1].nonzero()[0]
+        if not len(rows):
+            self.reached = next(hurdle for (hurdle, _), left in zip(hurdles, alive, strict=True) if not np.any(left))
+            return iter(())
+        # Pairs run down the rows and amounts along the columns.
+        pair, amounts = _rows(pair, rows), np.array(self.belt.amounts(), float)
+        powers = self._capacity(pair.contact, amounts)
         enough = powers >= self._needed
         if not enough.any():
             self.reached = Hurdle.RATING if np.isnan(powers).all() else Hurdle.POWER
-            return []
-        rows = np.flatnonzero(enough.any(axis=1))
-        columns = enough.argmax(axis=1)[rows]
-        pair, used = _rows(pair, (rows, 0)), columns.tolist()
-        widths = {column: self.belt.face_width(float(amounts[column])) for column in set(used)}
-        faces = np.array([widths[column] for column in used])
-        scores = self._score(pair, amounts[columns], faces, powers[rows, columns])
-        best = [
-            row
-            for row in np.argsort(scores, kind="stable").tolist()
-            if faces[row] <= (self.belt.request.max_width or math.inf)
-        ][:most]
-        self.reached = Hurdle.NONE if best else Hurdle.WIDTH
-        return [
-            Candidate(*row)
-            for row in zip(
-                *(column[best].tolist() for column in (scores, pair.driver, pair.driven, pair.length)), strict=True
-            )
-        ]
+            return iter(())
+        first = np.arange(len(rows))[:, None], enough.argmax(axis=1)[:, None]
+        chosen = amounts[first[1]]
+        widths = {amount: self.belt.face_width(amount) for amount in set(chosen.ravel().tolist())}
+        faces = np.array([widths[amount] for amount in chosen.ravel().tolist()])[:, None]
+        scores = self._score(pair, chosen, faces, powers[first])
+        passing = (enough[first] & (faces <= (self.belt.request.max_width or math.inf))).ravel()
+        table = np.concatenate((scores, pair.driver, pair.driven, pair.length), axis=1)[passing]
+        self.reached = Hurdle.NONE if len(table) else Hurdle.WIDTH
+        return (Candidate(*table[row].tolist()) for row in table[:, 0].argsort(kind="stable"))
 
     def _one_by_one(self) -> Iterator[Candidate]:
         leading, steps, sides = self._choices()
@@ -237,9 +225,19 @@ class Screen:
         return score(self.belt, features)
 
 
-def _rows(values: Any, index: Any) -> Any:
-    """The same record, with `index` applied to every array in it."""
-    if isinstance(values, tuple):
-        items = [_rows(value, index) for value in values]
-        return type(values)(*items) if hasattr(values, "_fields") else tuple(items)
-    return values[index] if getattr(values, "ndim", 0) else values
+@lru_cache(maxsize=256)
+def _columns(leading: tuple[float, ...], steps: tuple[int, ...], sides: tuple[int, ...]) -> list[Any]:
+    np = numpy_or_none()
+    return [grid.ravel() for grid in np.meshgrid(np.array(leading, float), steps, sides, indexing="ij")]
+
+
+def _rows(pair: _Pair, rows: Any) -> _Pair:
+    """These `rows` of every array, as columns."""
+    array, index = type(rows), rows[:, None]
+
+    def taken(values: Iterable[Any]) -> list[Any]:
+        return [value[index] if type(value) is array else value for value in values]
+
+    linear, square = taken(pair.contact.twist)
+    contact = Contact._make(taken(pair.contact))._replace(twist=(linear, square))
+    return _Pair._make([*taken(pair[:-1]), contact])

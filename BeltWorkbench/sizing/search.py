@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import heapq
+import math
 from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from ..catalog.library import catalog_for, family_named
@@ -23,7 +25,7 @@ from .stations import Stations, completed, first_driven, partner, stations_of
 
 _PER_PROFILE = 3  # in a list over several profiles
 _POOL = 24  # drives that are calculated in full where the first pass is only an estimate
-_MOST_FAILURES = 250
+_PATIENCE = 400  # two-pulley drives calculated in vain before the search gives up
 
 Offer = tuple[Belt, Stations]
 
@@ -110,34 +112,37 @@ class _Search:
         estimated = not screens[0].exact or self.request.rank != "balanced"
         wanted = max(limit, _POOL) if estimated else limit
         failures: list[Drive | BeltError] = []
-        drives = []
-        for drive in self._passing(screens, wanted, failures):
-            drives.append(drive)
-            if len(drives) == wanted:
-                break
+        drives = list(islice(_passing(screens, failures), wanted))
         if not drives:
             raise _why_none(self.request, screens, failures)
         return sorted(drives, key=exact_score)[:limit] if estimated else drives
 
-    def _passing(self, screens: list[Screen], wanted: int, failures: list[Drive | BeltError]) -> Iterator[Drive]:
-        several = len({screen.belt.profile for screen in screens}) > 1
-        most = (40 if several else 4 * wanted + 200) * (1 if screens[0].exact else 3)
-        lists = [[(candidate, at) for candidate in screen.candidates(most)] for at, screen in enumerate(screens)]
-        seen, listed = set(), Counter[str]()
-        for candidate, at in heapq.merge(*lists):
-            screen = screens[at]
-            key = (screen.belt.profile, *candidate[1:])
-            if key in seen or (several and listed[screen.belt.profile] >= _PER_PROFILE):
-                continue
-            seen.add(key)
-            found = _calculated(screen, candidate)
-            if isinstance(found, Drive) and (found.ok or not (screen.belt.is_rated or _failed(found))):
-                listed[found.profile] += 1
-                yield found
-            else:
-                failures.append(found)
-                if len(failures) * len(screen.stations) >= 3 * _MOST_FAILURES:
-                    return
+
+def _passing(screens: list[Screen], failures: list[Drive | BeltError]) -> Iterator[Drive]:
+    """The candidates that pass the full calculation, in the order of their scores. The others go to `failures`."""
+    most = _PER_PROFILE if len({screen.belt.profile for screen in screens}) > 1 else math.inf
+    seen, listed = set(), Counter[str]()
+
+    def offered(at: int) -> Iterator[tuple[Candidate, int]]:
+        for candidate in screens[at].candidates():
+            if listed[screens[at].belt.profile] >= most:
+                return
+            yield candidate, at
+
+    for candidate, at in heapq.merge(*map(offered, range(len(screens)))):
+        screen = screens[at]
+        key = (screen.belt.profile, *candidate[1:])
+        if key in seen or listed[screen.belt.profile] >= most:
+            continue
+        seen.add(key)
+        found = _calculated(screen, candidate)
+        if isinstance(found, Drive) and (found.ok or not (screen.belt.is_rated or _failed(found))):
+            listed[found.profile] += 1
+            yield found
+        else:
+            failures.append(found)
+            if len(failures) * (1 if screen.exact else 4) >= _PATIENCE:
+                return
 
 
 def _calculated(screen: Screen, candidate: Candidate) -> Drive | BeltError:
@@ -163,6 +168,12 @@ def _why_none(request: Request, screens: list[Screen], failures: list[Drive | Be
     if failures:
         return BeltError(str(failures[0]))
     furthest = max(screens, key=lambda screen: screen.reached)
+    if furthest.reached == Hurdle.POWER and not furthest.belt.is_rated:
+        message = tr(
+            "{profile} has no rating here, and seems too small for this power. Take a larger profile, or give the "
+            "pulleys and the maker's rating."
+        )
+        return BeltError(message.format(profile=furthest.belt.profile))
     return BeltError(
         tr("No drive in the catalogue passes.") + " " + obstacle(Hurdle(furthest.reached), request, furthest)
     )

@@ -29,6 +29,7 @@ class Sheet(Scratch):
     def __init__(self) -> None:
         self.topic = ""
         self.steps: list[Step] = []
+        self._known: dict[str, float] = {}
         self.checks: list[Check] = []
         self.sources: dict[Source, None] = {}
         self.notes: dict[str, None] = {}
@@ -40,7 +41,9 @@ class Sheet(Scratch):
         return other
 
     def put(self, symbol: str, value: Number, unit: str, title: str, formula: str = "", reference: str = "") -> Number:
-        if value == value:  # NaN is "not rated"
+        # NaN is "not rated". A figure that two topics need stands in the first.
+        if value == value and self._known.get(symbol) != value:
+            self._known[symbol] = value
             self.steps.append(Step(symbol, float(value), unit, title, formula, reference, self.topic))
         return value
 

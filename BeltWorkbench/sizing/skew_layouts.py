@@ -32,7 +32,7 @@ def driven_axis(request: Request) -> Vector:
     between = math.degrees(math.acos(min(1.0, abs(axis[2]))))
     if between < LEAST_SHAFT_ANGLE - 1e-6:
         message = tr(
-            "The shafts are {angle:.1f}° from parallel. A {layout} drive needs {least:g}° or more; an open drive "
+            "The shafts are {angle:.1f}° from parallel. The {layout} layout needs {least:g}° or more; an open drive "
             "needs them parallel."
         )
         raise BeltError(message.format(angle=between, layout=request.layout, least=LEAST_SHAFT_ANGLE))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..mechanics.fatigue import bends_to_failure, peak_factor, ratio_factor
@@ -13,7 +14,7 @@ from .sheet import Sheet
 
 
 class Stresses(NamedTuple):
-    bending: list[float | None]  # on each pulley
+    bending: Sequence[float | None]  # on each pulley
     highest: float | None = None
     life: float | None = None
 
@@ -42,12 +43,13 @@ def belt_stresses(
         sheet.put("sigma_t", pulling[worst], "MPa", tr("Stress in the tighter span at the most stressed pulley"))
     if modulus:
         terms.append("sigma_b")
+        sheet.put("E_s", modulus, "MPa", tr("Bending modulus"))
         sheet.put(
             "sigma_b",
             bending[worst],
             "MPa",
             tr("Bending stress at the most stressed pulley"),
-            f"{modulus:.6g}*s/d_{worst + 1}",
+            f"E_s*s/d_{worst + 1}",
             "37.22",
         )
     else:
@@ -62,6 +64,10 @@ def belt_stresses(
     advice = tr("The belt is overstressed. Take a wider belt, larger pulleys or less pretension.")
     sheet.at_most("stress", tr("Highest stress"), highest, "MPa", advice, belt.allowable_stress())
 
+    if not modulus:
+        if belt.request.fatigue_strength:
+            sheet.note(tr("Without a bending modulus no life is calculated."))
+        return Stresses([None] * len(stations), highest)
     strength, exponent = belt.request.fatigue_strength or material.fatigue_strength, material.fatigue_exponent
     if not strength:
         sheet.note(
@@ -69,7 +75,7 @@ def belt_stresses(
                 "No fatigue strength is known for {profile}. Enter it as fatigue_strength to get a life in hours."
             ).format(profile=belt.profile)
         )
-        return Stresses([bend if modulus else None for bend in bending], highest)
+        return Stresses(bending, highest)
     sheet.put("sigma_N0", strength, "MPa", tr("Fatigue strength at 10 million bends"))
     spread = ratio_factor(contact.ratio) if len(stations) == 2 else peak_factor(peaks, exponent)
     sheet.put("xi_i", spread, "", tr("Life factor for the less stressed pulleys"))
@@ -82,4 +88,4 @@ def belt_stresses(
     )
     if any(station.side == "back" for station in stations):
         sheet.note(tr("Bending the belt backwards shortens its life by more than is calculated here."))
-    return Stresses([bend if modulus else None for bend in bending], highest, life)
+    return Stresses(bending, highest, life)

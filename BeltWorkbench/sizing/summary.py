@@ -66,13 +66,21 @@ def summary(drive: Drive) -> str:
 def _extra_rows(drive: Drive) -> list[tuple[str, str]]:
     means = drive.tensioning
     figures = [
-        (tr("Length to cut"), drive.fitting.cut_length, "mm"),
+        (
+            tr("Length to cut") if drive.family == "round" else tr("Length for fixed centres"),
+            drive.fitting.cut_length,
+            "mm",
+        ),
         (tr("Tensioner force"), means.force, "N"),
         (tr("Tensioner travel"), means.travel, "mm"),
         (tr("Weight"), means.mass, "kg"),
         (tr("Sag"), means.sag, "mm"),
     ]
-    rows = [(name, figure(value, unit)) for name, value, unit in figures if value is not None]
+    rows = [
+        (name, f"{value:.1f} mm" if unit == "mm" else figure(value, unit))
+        for name, value, unit in figures
+        if value is not None
+    ]
     return rows + ([(tr("Pivot"), f"{means.pivot[0]:.1f}, {means.pivot[1]:.1f} mm")] if means.pivot else [])
 
 

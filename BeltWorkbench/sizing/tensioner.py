@@ -42,8 +42,13 @@ class Tensioner:
 
     @property
     def wanted_length(self) -> float:
-        """The belt that leaves the tensioner where it is; at least one that can be put on."""
-        return max(self._length(0.0), self.free_length * (1 + _RESERVE))
+        """At least one that can be put on."""
+        return max(self.standing_length, self.free_length * (1 + _RESERVE))
+
+    @property
+    def standing_length(self) -> float:
+        """Of the belt that leaves the tensioner where it is."""
+        return self._length(0.0)
 
     def fit(self, length: float) -> tuple[Course, Setting]:
         name = self.stations[self.index].name
@@ -56,10 +61,11 @@ class Tensioner:
         shift = self._shift_for(length)
         if shift is None:
             message = tr(
-                "The tensioner, {name}, cannot take up a belt of {length:g} mm. Take a belt nearer to {wanted:.0f} "
-                "mm, or change its slide or arm."
+                "The tensioner, {name}, cannot take up a belt of {length:g} mm. Without it the way round the pulleys "
+                "is {free:.1f} mm. "
+                "Take a shorter belt, or change its slide or arm."
             )
-            raise BeltError(message.format(name=name, length=length, wanted=self.wanted_length))
+            raise BeltError(message.format(name=name, length=length, free=self.free_length))
         course = planar_course(self.belt, self._moved(shift), self._checked(shift))
         loose = self._shift_for(max(self.free_length * (1 + 1e-7), length * (1 - _RESERVE)))
         return course, Setting(

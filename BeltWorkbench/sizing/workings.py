@@ -40,7 +40,9 @@ def put_geometry(belt: Belt, fit: Fit, speed: float, sheet: Sheet) -> None:
             sheet.put(f"d_{number}", station.diameter, "mm", title)
     driver, driven = "d_1", f"d_{first + 1}"
     if belt.offset:
-        added = "s" if belt.section.family == "flat" else f"2*{belt.offset:.6g}"
+        added = "s" if belt.section.family == "flat" else "2*h_p"
+        if added != "s":
+            sheet.put("h_p", belt.offset, "mm", tr("From the pulley's diameter out to the cords"))
         sheet.put("d_p1", stations[0].pitch, "mm", tr("Pitch diameter of the driver"), f"{driver} + {added}")
         sheet.put(
             f"d_p{first + 1}",
@@ -124,8 +126,9 @@ def put_contact(belt: Belt, fit: Fit, contact: Contact, amount: float, mass: flo
     layout, modulus = belt.request.layout, getattr(belt.section, "tensile_modulus", None)
     if layout != "open" and modulus:
         formula, reference = "", ""
+        sheet.put("E_z", modulus, "MPa", tr("Tensile modulus"))
         if layout == "crossed":
-            formula, reference = f"{modulus:g}*(b/a)**2", "37.23"
+            formula, reference = "E_z*(b/a)**2", "37.23"
         elif layout == "quarter-turn" and math.isclose(contact.twist[1], 0.25 / fit.course.distance**2):
-            formula, reference = f"{modulus:g}*max(b*max(d_1, d_2)/(2*a**2), (b/(2*a))**2)", "37.24"
+            formula, reference = "E_z*max(b*max(d_1, d_2)/(2*a**2), (b/(2*a))**2)", "37.24"
         sheet.put("sigma_z", belt.twist_stress(contact, amount), "MPa", tr("Twist stress"), formula, reference)

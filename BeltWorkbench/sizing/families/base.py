@@ -228,6 +228,10 @@ class Belt(ABC):
         """m, the tension ratio that the pretension is set for, and its formula."""
         return 5 ** (wrap / 180), "5**(beta_m/180)"
 
+    def usual_stretch(self) -> tuple[float | None, float | None]:
+        """The least and the most, in per cent, at which such a belt is fitted."""
+        return getattr(self.section, "min_stretch", None), getattr(self.section, "max_stretch", None)
+
     def least_pretension(self, amount: float, sheet: Scratch) -> float:
         return 0.0
 
@@ -250,7 +254,7 @@ class Belt(ABC):
     def deflection_constant(self, amount: float, sheet: Scratch) -> float | None:
         return None
 
-    def travel(self, length: float, sheet: Scratch) -> tuple[float, float]:
+    def travel(self, length: float, stretch: float | None, sheet: Scratch) -> tuple[float, float]:
         """How far a shaft must move to fit the belt, and to take it up."""
         return (
             sheet.put("s_f", 0.015 * length, "mm", tr("Travel to fit the belt"), "0.015*L"),
@@ -272,7 +276,7 @@ class Belt(ABC):
             profile=self.profile
         )
 
-    @property
+    @cached_property
     def is_rated(self) -> bool:
         return bool(self.request.rating or self._own_table or self.has_table())
 
@@ -312,8 +316,8 @@ class Belt(ABC):
         return self.rating(contact, amount)
 
     def rough_capacity(self, contact: Contact, amount: Number) -> Number:
-        """What guides the choice of an amount where there is no rating; infinite where nothing does."""
-        return contact.belt_speed * amount * math.inf
+        """What guides the first guess at a size where there is no rating. It is never shown, and checks nothing."""
+        return _GUESSED_STRESS * (self.area(1) or 1.0) * amount * contact.belt_speed / 1000
 
     def why_unrated(self, contact: Contact) -> str:
         if self._own_table and not self.request.rating:
@@ -323,7 +327,9 @@ class Belt(ABC):
         elif self.is_rated:
             cause = self.table_range(contact)
         else:
-            cause = tr("There is no rating for {profile} here.").format(profile=self.profile)
+            cause = tr(
+                "There is no rating for {profile} here, so sizes that you left out are only a first guess."
+            ).format(profile=self.profile)
         return cause + " " + tr("Enter the maker's figures as rating, wrap_factor or length_factor.")
 
     def wrap_factor(self, contact: Contact, sheet: Scratch) -> Number:
@@ -391,10 +397,11 @@ class Belt(ABC):
                 )
             )
         if request.layout != "open" and not self.twists:
-            message = tr("{profile} cannot twist in its spans: a {layout} drive needs a flat or a round belt.")
+            message = tr("{profile} cannot twist in its spans: the {layout} layout needs a flat or a round belt.")
             raise BeltError(message.format(profile=self.profile, layout=request.layout))
         if request.tensioning == "sag" and self.section.family != "flat":
             raise BeltError(tr("Only a flat belt can be tensioned by its own weight."))
 
 
+_GUESSED_STRESS = 4.0  # MPa of pull on the whole section, about what the rated rubber belts carry
 _FAMILY_OPTIONS = ("width", "count", "thickness", "groove_angle", "teeth", "friction", "stretch", "slip_factor")

@@ -9,7 +9,7 @@ from typing import Any
 from ...catalog import ratings
 from ...catalog.library import Catalog
 from ...catalog.ratings import Series, common_curve, common_series
-from ...catalog.records import RECALLED, citation
+from ...catalog.records import ESTIMATED, RECALLED, citation
 from ...catalog.sections import FlatSection
 from ...errors import BeltError
 from ...mechanics.arrays import Number, between, functions, only, stepped
@@ -17,9 +17,10 @@ from ...text import tr
 from ..drive import WARNING, Rim
 from ..request import Request
 from ..sheet import SCRATCH, Scratch, Sheet
-from .base import Belt, Contact, Material
+from .base import Belt, Contact, Limit, Material
 
 _JOINT_STRENGTH = 0.8  # the lower end of the textbook's 80 to 90 %
+_EDGE_STRAIN = Limit(3.0, 1.0)  # per cent: the most, and about the least, at which flat belts are fitted
 _BEST_BEND = 35  # diameter over thickness, near which leather and fabric carry most
 _RELUCTANCE = {"multi-ply LL": 0.1, "multi-ply L": 0.1, "plastic": 0.1, "leather": 0.3, "textile": 0.3}
 
@@ -136,6 +137,24 @@ class FlatBelt(Belt):
         return self.section.min_diameter or (self.thickness / ratio if ratio else 0.0), 0.0
 
     def friction(self, belt_speed: Number, groove_angle: float | None, sheet: Scratch) -> Number:
+        """The surroundings that widen the belt also ask for more pretension."""
+        if self.request.environment == "dry":
+            return self._dry_friction(belt_speed, "mu", sheet)
+        factor = sheet.put(
+            "C_mu",
+            ratings.environment_factor(self.request.environment).factor,
+            "",
+            tr("Friction factor of the surroundings"),
+        )
+        return sheet.put(
+            "mu",
+            self._dry_friction(belt_speed, "mu_0", sheet) / factor,
+            "",
+            tr("Friction coefficient in these surroundings"),
+            "mu_0/C_mu",
+        )
+
+    def _dry_friction(self, belt_speed: Number, symbol: str, sheet: Scratch) -> Number:
         section, given = self.section, self.request.friction
         formula = (
             f"{section.friction:g} + {section.friction_per_speed:g}*v"
@@ -143,7 +162,7 @@ class FlatBelt(Belt):
             else ""
         )
         value = given or section.friction + section.friction_per_speed * belt_speed
-        return sheet.put("mu", value, "", tr("Friction coefficient"), formula)
+        return sheet.put(symbol, value, "", tr("Friction coefficient"), formula)
 
     def design_ratio(self, wrap: float, friction: float | None) -> tuple[float, str]:
         return math.exp((friction or 0.0) * math.radians(wrap)), "exp(mu*beta_m*pi/180)"
@@ -156,12 +175,25 @@ class FlatBelt(Belt):
 
     def stretch(self, pretension: float, amount: float, sheet: Scratch) -> tuple[float | None, str]:
         modulus = self.section.tensile_modulus
-        return (100 * pretension / (self.area(amount) * modulus), f"100*F_p/(A*{modulus:g})") if modulus else (None, "")
+        if not modulus:
+            return None, ""
+        sheet.put("E_z", modulus, "MPa", tr("Tensile modulus"))
+        return 100 * pretension / (self.area(amount) * modulus), "100*F_p/(A*E_z)"
 
-    def travel(self, length: float, sheet: Scratch) -> tuple[float, float]:
+    def travel(self, length: float, stretch: float | None, sheet: Scratch) -> tuple[float, float]:
         """A flat belt slides onto its pulleys; the shaft then moves by half the belt's stretch."""
-        stretch = self.section.max_stretch or 1.0
-        sheet.put("epsilon_0", stretch, "%", tr("Largest usual stretch"))
+        if not self.section.max_stretch:
+            sheet.admit(
+                tr("{profile}: stretch, for the travel").format(profile=self.profile), citation("OWN"), ESTIMATED
+            )
+        stretch = max(self.section.max_stretch or 1.0, stretch or 0.0)
+        sheet.put("epsilon_0", stretch, "%", tr("Largest stretch to provide for"))
+        sheet.note(
+            tr(
+                "The centre distance is that of the unstretched belt. Tensioning moves the shaft by half the "
+                "elongation."
+            )
+        )
         return 0.0, sheet.put(
             "s_t", stretch * length / 200, "mm", tr("Travel to take the belt up"), "epsilon_0*L/200", "37.31"
         )
@@ -178,7 +210,7 @@ class FlatBelt(Belt):
             sheet.put("F_tN", section.nominal_pull, "N/mm", tr("Nominal pull"))
             power = only(contact.bend >= (section.rated_diameter or 0.0), section.nominal_pull * speed / 1000) * amount
             return power, "F_tN*b*v/1000", "37.33"
-        friction = sheet.put("mu_r", self.friction(speed, None, SCRATCH), "", tr("Friction coefficient"))
+        friction = self._dry_friction(speed, "mu_r", sheet)
         exponent = -friction * contact.wrap * (math.pi / 180)
         wrap = "180" if self.request.wrap_factor else "beta"
         use = sheet.put(
@@ -195,13 +227,18 @@ class FlatBelt(Belt):
             power = (tight - mass * speed**2) * (use * speed / 1000)
             return functions(power).maximum(power, 0.0), "max((F_a*c_p*b - q*v**2)*k_r*v/1000, 0)", ""
         allowed = sheet.put("sigma_doz", section.allowable_stress, "MPa", tr("Allowable stress"))
-        bending = (section.bending_modulus or 0.0) * self.thickness / contact.bend
+        sheet.put("rho", section.density, "kg/dm³", tr("Density"))
+        bending = (
+            sheet.put("E_s", section.bending_modulus or 0.0, "MPa", tr("Bending modulus"))
+            * self.thickness
+            / contact.bend
+        )
         sheet.put(
             "sigma_s",
             bending,
             "MPa",
             tr("Bending stress on the smallest pulley"),
-            f"{section.bending_modulus:g}*s/d_min",
+            "E_s*s/d_min",
             "37.22",
         )
         best = 1000 * (allowed - bending) / (3 * section.density)
@@ -210,7 +247,7 @@ class FlatBelt(Belt):
             functions(best).sqrt(best) if sheet is not SCRATCH else 0.0,
             "m/s",
             tr("Optimum speed"),
-            f"sqrt(1000*(sigma_doz - sigma_s)/(3*{section.density:g}))",
+            "sqrt(1000*(sigma_doz - sigma_s)/(3*rho))",
             "37.29",
         )
         spare = (
@@ -231,8 +268,15 @@ class FlatBelt(Belt):
         return specific * amount, "P_n*b", "37.30"
 
     def twist_stress(self, contact: Contact, amount: Number) -> Number:
-        linear, square = contact.twist[0] * amount, contact.twist[1] * amount**2
-        return (self.section.tensile_modulus or 0.0) * functions(linear).maximum(linear, square)
+        return (self.section.tensile_modulus or 0.0) * _edge_strain(contact, amount)
+
+    def capacity(self, contact: Contact, amount: Number) -> Number:
+        rating = self.rating(contact, amount)
+        return (
+            rating
+            if self.request.layout == "open"
+            else rating * (100 * _edge_strain(contact, amount) <= _EDGE_STRAIN.hard)
+        )
 
     def wrap_factor(self, contact: Contact, sheet: Scratch) -> Number:
         wrap = functions(contact.wrap).minimum(contact.wrap, 180.0)
@@ -278,6 +322,20 @@ class FlatBelt(Belt):
             sheet.at_most(
                 "tight_span", tr("Tension of the tight span"), tight, "N", advice, limit if limit == limit else None
             )
+        if self.request.layout != "open":
+            sheet.admit(tr("Limits of a twisted belt's edge strain"), citation("OWN"), ESTIMATED)
+            advice = tr(
+                "The belt is too wide for so short a twisted span. Move the shafts apart, or take a narrower, "
+                "stronger belt."
+            )
+            sheet.at_most(
+                "edge_strain",
+                tr("Strain of the edges from the twist"),
+                100 * _edge_strain(contact, amount),
+                "%",
+                advice,
+                *_EDGE_STRAIN,
+            )
         if self.request.layout != "open" and not self.section.tensile_modulus:
             advice = tr("{profile} has no tensile modulus here, so its twist stress is unknown. Ask the maker.").format(
                 profile=self.profile
@@ -316,3 +374,8 @@ class FlatBelt(Belt):
             "xi_v", only(speed <= 30, 1.04 - 0.0004 * speed**2), "", tr("Speed factor"), "1.04 - 0.0004*v**2"
         )
         return basic * factor * speed / 1000 * self.area(amount), "sigma_kd0*xi_v*A*v/1000", ""
+
+
+def _edge_strain(contact: Contact, width: Number) -> Number:
+    linear, square = contact.twist[0] * width, contact.twist[1] * width**2
+    return functions(linear).maximum(linear, square)

@@ -13,7 +13,7 @@ from ..drive import Rim
 from ..request import Request
 from ..sheet import Scratch
 from .base import Belt, Contact, Material
-from .wedges import BENDING_MODULUS, FATIGUE_EXPONENT, RUBBER_DENSITY, borrowed_wrap_factor, rma_power, wedge_friction
+from .wedges import FATIGUE_EXPONENT, bending_modulus, borrowed_wrap_factor, rma_power, wedge_friction
 
 
 class RibbedBelt(Belt):
@@ -32,7 +32,7 @@ class RibbedBelt(Belt):
         return self.section.mass * amount
 
     def area(self, amount: float) -> float:
-        return 1000 * self.mass(amount) / RUBBER_DENSITY
+        return (self.section.height - self.section.rib_height / 2) * self.section.rib_pitch * amount
 
     def belt_width(self, amount: float) -> float:
         return amount * self.section.rib_pitch
@@ -75,7 +75,7 @@ class RibbedBelt(Belt):
         return wedge_friction(self.request.friction, groove_angle, sheet)
 
     def material(self, sheet: Scratch) -> Material:
-        return Material(BENDING_MODULUS, None, None, FATIGUE_EXPONENT)
+        return Material(bending_modulus(sheet), None, None, FATIGUE_EXPONENT)
 
     def has_table(self) -> bool:
         return ratings.rma_rating(self.profile) is not None

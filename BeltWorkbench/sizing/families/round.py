@@ -37,7 +37,7 @@ class RoundBelt(Belt):
             message = tr("The tension of {profile} at a stretch of {stretch:g} % is not known. Give the pretension.")
             raise BeltError(message.format(profile=self.profile, stretch=request.stretch))
         if request.layout != "open" and (request.count or 1) > 1:
-            raise BeltError(tr("A {layout} drive has one belt: count must be 1.").format(layout=request.layout))
+            raise BeltError(tr("The {layout} layout has one belt: count must be 1.").format(layout=request.layout))
 
     def mass(self, amount: Number) -> Number:
         return self.section.mass * amount
@@ -109,7 +109,7 @@ class RoundBelt(Belt):
         stretch = between(pretension / amount, self._loads.y, self._loads.x) if self._loads else math.nan
         return (stretch if stretch == stretch else None), ""
 
-    def travel(self, length: float, sheet: Scratch) -> tuple[float, float]:
+    def travel(self, length: float, stretch: float | None, sheet: Scratch) -> tuple[float, float]:
         return 0.0, 0.0
 
     def has_table(self) -> bool:

@@ -23,6 +23,7 @@ from .base import Belt, Contact, Limit
 
 MOST_IN_MESH, MOST_IN_MESH_WELDED = 12, 6
 _LARGEST_STOCK_PULLEY, _LARGEST_SMALL_PULLEY = 240, 80
+_GUESSED_PULL = 3.0  # N per mm of width and of pitch, for a first guess at an unrated belt's width
 
 
 class TimingBelt(Belt):
@@ -42,6 +43,11 @@ class TimingBelt(Belt):
             if section.thickness
             else section.pitch_offset
         )
+        if any(
+            spec.side == "back" and (spec.teeth or spec.power or spec.speed or not at)
+            for at, spec in enumerate(request.pulleys or ())
+        ):
+            self.back_offset = section.pitch_offset + self._tooth  # double-sided: a roller rides on teeth there too
         self._strength = self._curve("tooth strength")
         self.wrap_in_rating = bool(self._strength or ratings.inch_rating(self.profile))
         recalled = bool(self._strength and self._strength.confidence == RECALLED)
@@ -185,20 +191,24 @@ class TimingBelt(Belt):
         advice = tr("Too fast for {profile}. Take a smaller pitch.").format(profile=self.profile)
         sheet.at_most("pulley_speed", tr("Speed of the small pulley"), contact.speed, "rpm", advice, section.max_rpm)
         advice = tr("More than {profile} is made for. Take a larger pitch.").format(profile=self.profile)
-        sheet.at_most("power_limit", tr("Power"), self.request.power, "kW", advice, section.max_power)
+        sheet.at_most(
+            "power_limit", tr("Power limit of the profile"), self.request.power, "kW", advice, section.max_power
+        )
         allowed = self._cord_tension(amount, sheet)
         if allowed is not None:
-            status, advice = OK, ""
+            status, advice, load = OK, "", design_pull
             if design_pull > allowed * (1 + 1e-9):
                 status, advice = FAILED, tr("The cords are overloaded. Take a wider belt or larger pulleys.")
             elif tight > allowed:
+                load = tight
                 status, advice = (
                     WARNING,
-                    tr("With its pretension the tight span carries {tight:.0f} N. A wider belt is safer.").format(
-                        tight=tight
+                    tr(
+                        "The design pull is within the limit, but the tight span with its pretension is not. A wider "
+                        "belt is safer."
                     ),
                 )
-            sheet.check("cord_tension", tr("Cord tension"), design_pull, allowed, "N", status, advice)
+            sheet.check("cord_tension", tr("Cord tension"), load, allowed, "N", status, advice)
         if not (section.mass or self.request.mass):
             advice = tr(
                 "The mass of {profile} is not known, so the centrifugal force is left out. Enter it as mass."
@@ -224,7 +234,8 @@ class TimingBelt(Belt):
         if stiffness is None:
             return None, ""
         sheet.cite(stiffness, tr("{profile}: cord stiffness, for the stretch").format(profile=self.profile))
-        return 100 * pretension / (stiffness.value * amount), f"100*F_p/({stiffness.value:g}*b)"
+        sheet.put("c_sp", stiffness.value, "N/mm", tr("Stiffness of the cords, EA for 1 mm of width"))
+        return 100 * pretension / (stiffness.value * amount), "100*F_p/(c_sp*b)"
 
     def deflection_constant(self, amount: float, sheet: Scratch) -> float | None:
         table = self._curve("deflection constant")
@@ -232,7 +243,7 @@ class TimingBelt(Belt):
             sheet.admit(tr("Formula of the test force"), citation("USUAL"), RECALLED)
         return _by_width(table, amount) if table else None
 
-    def travel(self, length: float, sheet: Scratch) -> tuple[float, float]:
+    def travel(self, length: float, stretch: float | None, sheet: Scratch) -> tuple[float, float]:
         travel = sheet.put("s_t", 0.01 * length, "mm", tr("Travel either way, to fit and to take up"), "0.01*L")
         return travel, travel
 
@@ -256,7 +267,7 @@ class TimingBelt(Belt):
                 teeth,
                 "",
                 tr("Teeth that carry"),
-                "" if self.request.wrap_factor else f"min(floor(z_0 + 1e-9), {most})",
+                "" if self.request.wrap_factor else f"min(floor(z_0), {most})",
             )
             return strength * teeth * contact.belt_speed / 10_000 * amount, "F_spec*z_e*(b/10)*v/1000", "37.50"
         sheet.cite(ratings.torque_rows(self.profile)[0], subject)
@@ -292,7 +303,7 @@ class TimingBelt(Belt):
 
     def rough_capacity(self, contact: Contact, amount: Number) -> Number:
         allowed = self._cord_tension(amount, SCRATCH)
-        return super().rough_capacity(contact, amount) if allowed is None else allowed * contact.belt_speed / 1000
+        return (_GUESSED_PULL * self.section.pitch * amount if allowed is None else allowed) * contact.belt_speed / 1000
 
     def table_range(self, contact: Contact) -> str:
         rows, lengths = ratings.torque_rows(self.profile), self._curve("length factor")
@@ -338,9 +349,13 @@ class TimingBelt(Belt):
             sheet.cite(table, tr("{profile}: cord tension").format(profile=self.profile))
         elif per_width is None:
             return None
+        share = 1.0
+        if self.request.open_ended:
+            sheet.admit(tr("A welded belt's cords bear half the tension"), citation("USUAL"), RECALLED)
+            share = 0.5
         return sheet.put(
             "F_doz",
-            _by_width(table, amount) if table else per_width * amount,
+            share * (_by_width(table, amount) if table else per_width * amount),
             "N",
             tr("Allowable cord tension"),
             "",

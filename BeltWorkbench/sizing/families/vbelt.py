@@ -18,7 +18,7 @@ from ..drive import Rim
 from ..request import Request
 from ..sheet import Scratch, Sheet
 from .base import Belt, Contact, Limit, Material
-from .wedges import BENDING_MODULUS, FATIGUE_EXPONENT, borrowed_wrap_factor, rma_power, wedge_friction
+from .wedges import FATIGUE_EXPONENT, bending_modulus, borrowed_wrap_factor, rma_power, wedge_friction
 
 MOST_BELTS = 16
 _RATIO_BANDS = (1.005, 1.055, 1.265, 1.575)
@@ -163,10 +163,10 @@ class VBelt(Belt):
             sheet.admit(tr("{profile}: fatigue strength").format(profile=self.profile), citation("USUAL"), RECALLED)
         if self._table and self.request.method == "standard":
             sheet.note(tr("The maker's rating stands for a life of about 25 000 hours."))
-        return Material(BENDING_MODULUS, None, 9.0 if classical else None, FATIGUE_EXPONENT)
+        return Material(bending_modulus(sheet), None, 9.0 if classical else None, FATIGUE_EXPONENT)
 
-    def travel(self, length: float, sheet: Scratch) -> tuple[float, float]:
-        travel = super().travel(length, sheet)
+    def travel(self, length: float, stretch: float | None, sheet: Scratch) -> tuple[float, float]:
+        travel = super().travel(length, stretch, sheet)
         fitting = ratings.curve("fitting travel", self.profile)
         if fitting:
             tables = (

@@ -5,25 +5,33 @@ from __future__ import annotations
 import math
 
 from ...catalog import ratings
-from ...catalog.records import ESTIMATED
+from ...catalog.records import ESTIMATED, citation
 from ...mechanics.arrays import Number, functions
 from ...text import tr
 from ..sheet import Scratch
 from .base import Contact
 
 RUBBER_FRICTION = 0.3
-RUBBER_DENSITY = 1.25  # kg/dm³
-BENDING_MODULUS = 50.0  # MPa, the upper end of the lecture notes' 40 to 50
 FATIGUE_EXPONENT = 8.0
 
 
 def wedge_friction(given: float | None, groove_angle: float | None, sheet: Scratch) -> float:
     """μ' in a groove of `groove_angle` degrees; μ itself on a plain pulley."""
     flat, angle = given or RUBBER_FRICTION, groove_angle or 180.0
-    formula = f"{flat:g}/sin({angle:g}/2)"
+    if not given:
+        sheet.admit(tr("Friction of rubber on the pulley"), citation("TEXT"), "one source")
+    sheet.put("mu_0", flat, "", tr("Friction coefficient"))
+    sheet.put("gamma", angle, "°", tr("Groove angle"))
+    formula = "mu_0/sin(gamma/2)"
     return sheet.put(
         "mu", flat / math.sin(math.radians(angle / 2)), "", tr("Friction coefficient in the groove"), formula
     )
+
+
+def bending_modulus(sheet: Scratch) -> float:
+    """In MPa: the upper end of the lecture notes' 40 to 50."""
+    sheet.admit(tr("Bending modulus of a rubber belt"), citation("TEXT"), "one source")
+    return 50.0
 
 
 def rma_power(profile: str, contact: Contact, sheet: Scratch, to_pitch: float = 0.0) -> Number:
