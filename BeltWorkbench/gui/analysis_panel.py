@@ -93,9 +93,7 @@ class AnalysisPanel(Panel):
                 )
             if self.weight.isChecked():
                 lines.append(tr("Weight {weight}").format(weight=amount(load.Weight, "force")))
-            hint = tr(
-                "A new analysis comes with the solver, steel and a mesh. Add the bearings, and solve."
-            )
+            hint = tr("A new analysis comes with the solver, steel and a mesh. Add the bearings, and solve.")
             self.verdict.tell(PROMPT, tr("Applied to the hub seat"), [*lines, html_of(hint)])
 
     def apply(self) -> bool:

@@ -59,6 +59,8 @@ class DriveForm:
         self.profile = field_for("profile", _PROFILE, _AUTOMATIC, tr("Profile"))
         keywords = (*ESSENTIALS, *PARTS, *SERVICE, *LAYOUT, *LIMITS, *OVERRIDES, "flanges")
         self.fields = {name: field_for(name, DRIVE_KEYWORDS[name], drive_default(name)) for name in keywords}
+        for name in (*ESSENTIALS[:-1], "max_diameter", "max_width"):
+            self.fields[name].set_blank("")
         self.hubs = HubForm(self.fields["flanges"], changed)
         self.adopted: set[Any] = set()
         self._typed_duty: list[str] = []  # the oldest first
@@ -304,9 +306,17 @@ _CALCULATED: dict[str, Callable[[Drive], Any]] = {
     "thickness": lambda drive: drive.thickness,
     "pretension": lambda drive: drive.pretension,
     "mass": lambda drive: drive.mass,
+    "slip_factor": lambda drive: _step(drive, "xi"),
+    "wrap_factor": lambda drive: _step(drive, "c_beta"),
+    "length_factor": lambda drive: _step(drive, "c_L"),
+    "friction": lambda drive: _step(drive, "mu") if drive.family == "flat" else None,  # the others' is in the groove
     "stretch": lambda drive: drive.fitting.stretch,
     "guide_diameter": lambda drive: next((item.diameter for item in drive.pulleys if item.role == "guide"), None),
 }
+
+
+def _step(drive: Drive, symbol: str) -> float | None:
+    return next((step.value for step in drive.steps if step.symbol == symbol), None)
 
 
 def _calculated(drive: Drive) -> dict[str, Any]:

@@ -38,6 +38,7 @@ from .widgets import COLOURS, PROMPT, Remainder, Verdict, button, column, html_o
 
 PAUSE = 350  # ms without an edit, before the alternatives and the solids are made
 _LISTED = 25
+_EXPAND = 2
 
 
 class _Trial(NamedTuple):
@@ -187,7 +188,7 @@ class DrivePanel(Panel):
         solved, plans = self._trial.solved, self._trial.plans
         drive = solved.drive
         status, text = headline(drive)
-        self.verdict.tell(status, text, summary_lines(drive, drive.sources))
+        self.verdict.tell(status, text, summary_lines(drive), drive.sources)
         self._checks.setText(checks_html(drive))
         self._sources.setText(sources_html([*notes_of(solved), *plans.notes], [*drive.sources, *plans.sources]))
         own = [plan for plan, number in zip(plans.pulleys, solved.solution.numbers, strict=True) if number > 0]
@@ -305,7 +306,8 @@ class DrivePanel(Panel):
         try:
             if (obj := self._edited) is None:
                 belt, options = self.inputs.arguments()
-                script.run("make_drive", self.inputs.picks(), belt, **options, **pulley_options(bodies))
+                obj = script.run("make_drive", self.inputs.picks(), belt, **options, **pulley_options(bodies))
+                obj.ViewObject.Document.toggleTreeItem(obj, _EXPAND)
             elif changes := changes_to(obj, asked, solved, bodies):
                 script.run("edit_drive", obj, **changes)
         except BeltError as error:

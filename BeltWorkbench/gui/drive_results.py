@@ -30,13 +30,13 @@ def headline(drive: Drive) -> tuple[str, str]:
     text = {
         OK: tr("Passes all checks"),
         WARNING: tr("Passes. Warnings: {count}"),
-        NOT_RATED: tr("Not rated: the strength is unchecked"),
-        FAILED: tr("Does not pass. Failed checks: {count}"),
+        NOT_RATED: tr("Strength not rated"),
+        FAILED: tr("Failed checks: {count}"),
     }[status]
     return status, text.format(count=sum(check.status == status for check in drive.checks))
 
 
-def summary_lines(drive: Drive, sources: Iterable[Source]) -> list[str]:
+def summary_lines(drive: Drive) -> list[str]:
     """What stands in the way comes first, then the parts, then what else to know."""
     unpassed = [check for check in sorted_checks(drive) if check.status != OK]
     blocking, warnings = (
@@ -48,10 +48,13 @@ def summary_lines(drive: Drive, sources: Iterable[Source]) -> list[str]:
         speed=amount(drive.pulleys[0].speed / drive.ratio, "speed"),
         load=_load(drive, amount),
     )
-    lines = [*blocking, f"<b>{escape(drive.designation)}</b>, {_sizes_with_unit(drive)}", running, _fit(drive)]
-    if doubtful := [source.subject for source in sources if source.unconfirmed]:
-        lines.append(f"{badge(NOT_RATED, tr('Unconfirmed data'))} {escape('; '.join(dict.fromkeys(doubtful)))}")
-    return lines + warnings
+    return [
+        *blocking,
+        f"<b>{escape(drive.designation)}</b>, {_sizes_with_unit(drive)}",
+        running,
+        _fit(drive),
+        *warnings,
+    ]
 
 
 def _fit(drive: Drive) -> str:
@@ -142,6 +145,7 @@ class AlternativesTable(QtWidgets.QTableView):
             self._rows.horizontalHeaderItem(index).setToolTip(plain_tip(tip))
         self.setModel(self._rows)
         self._arrange()
+        self._fit_columns()
         self.clicked.connect(lambda index: chosen(self.drive_at(index.row())))
         self._chosen = chosen
 
@@ -181,7 +185,7 @@ class AlternativesTable(QtWidgets.QTableView):
             misfit = round(drive.required_center_distance - drive.center_distance, 1)
             cells = (
                 (str(rank), rank),
-                (drive.designation, drive.designation),
+                (drive.designation.replace(" × ", "×"), drive.designation),
                 (_sizes(drive), float(max(pulley.diameter for pulley in drive.pulleys))),
                 (figure(drive.ratio, digits=3), float(drive.ratio)),
                 ("+" * (misfit > 0) + figure(misfit, "length", 2), float(abs(misfit))),

@@ -26,7 +26,8 @@ class NumberField(QtWidgets.QLineEdit):
         self.title, self.spec, self.default = title, spec, default
         self.value: Any = None
         self.problem = ""
-        self._symbol = unit_of(spec.kind).symbol
+        self.digits = 7
+        self._symbol, self._blank = unit_of(spec.kind).symbol, tr("automatic")
         self.setTextMargins(0, 0, self.fontMetrics().horizontalAdvance(self._symbol) + 2, 0)
         self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         self.setMinimumWidth(self.fontMetrics().horizontalAdvance("000000"))
@@ -38,12 +39,17 @@ class NumberField(QtWidgets.QLineEdit):
     def set_value(self, value: Any) -> None:
         """The exact `value` is kept until the user types, however few digits are shown."""
         self.value = value
-        self.setText("" if value is None else self._figure(value, 7))
+        self.setText("" if value is None else self._figure(value, self.digits))
         self.setCursorPosition(0)
         self._mark("")
 
     def show_automatic(self, value: float | None) -> None:
-        self.setPlaceholderText("" if value is None else self._figure(value))
+        self.setPlaceholderText(self._blank if value is None else self._figure(value))
+
+    def set_blank(self, text: str) -> None:
+        """What to show where no figure is used instead."""
+        self._blank = text
+        self.show_automatic(self.default)
 
     def _figure(self, value: float, digits: int = 0) -> str:
         return figure(value, self.spec.kind, digits).replace("−", "-")
@@ -94,6 +100,8 @@ class PointField(QtWidgets.QWidget):
         self.setLayout(row(*self.parts))
         self.setFocusProxy(self.parts[0])
         for part in self.parts:
+            part.digits = 4
+            part.set_blank("")
             part.edited.connect(self.edited)
 
     @property

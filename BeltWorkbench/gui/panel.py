@@ -8,9 +8,11 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from .qt import QtCore, QtGui, QtWidgets
+from .qt import Qt, QtCore, QtGui, QtWidgets
 from .resources import icon_path
+from .widgets import enclosing
 
+_DIGITS_ACROSS = 50
 _open: list[Panel] = []
 
 
@@ -55,7 +57,15 @@ class Panel:
         _open.append(self)
         self._watcher = _Watcher(self)
         FreeCAD.addDocumentObserver(self._watcher)
+        self._widen_dock()
         self.update()
+
+    def _widen_dock(self) -> None:
+        """A new profile's task view is too narrow for three fields side by side."""
+        dock, window = enclosing(self.form, "QDockWidget"), FreeCADGui.getMainWindow()
+        wanted = self.form.fontMetrics().horizontalAdvance("0" * _DIGITS_ACROSS)
+        if dock is not None and dock.parentWidget() is window and dock.width() < wanted:
+            window.resizeDocks([dock], [wanted], Qt.Horizontal)
 
     def close(self) -> None:
         if self._dismiss():

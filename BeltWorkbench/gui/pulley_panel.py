@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import partial
-from html import escape
 from typing import Any
 
 import FreeCAD
@@ -15,7 +14,7 @@ from ..document.picks import Pick, read_pick
 from ..errors import BeltError
 from ..outlines import plan_pulley
 from ..outlines.options import FLANGES
-from ..sizing.drive import FAILED, NOT_RATED, OK
+from ..sizing.drive import FAILED, OK
 from ..sizing.options import Option
 from ..sizing.request import OPTIONS, PULLEY_OPTIONS
 from ..sizing.rims import CUSTOM, lone_rim
@@ -38,7 +37,6 @@ from .widgets import (
     Remainder,
     Rows,
     Verdict,
-    badge,
     column,
     faulty,
     html_of,
@@ -83,7 +81,7 @@ class PulleyPanel(Panel):
             self.body[name].set_value(value)
         first = [self.shaft, *self.rim.values(), *(self.body[name] for name in ("flanges", "bore", "fastening"))]
         more = Fold("hubs", tr("Hub and body"), Rows(field for field in self.body.values() if field not in first))
-        self.verdict = Verdict(4)
+        self.verdict = Verdict(6)
         self.form.setLayout(column(row(self.family, self.profile), self.verdict, Remainder(Rows(first), more)))
         self.family.set_value("timing")
         self._offer_profiles()
@@ -147,11 +145,8 @@ class PulleyPanel(Panel):
             tr("Outside diameter {size}").format(size=amount(rim.outside_diameter, "length")),
             tr("Mass {mass}").format(mass=amount(plan.mass, "mass", 3)),
         ]
-        if doubtful := [source.subject for source in plan.sources if source.unconfirmed]:
-            lines.append(f"{badge(NOT_RATED, tr('Unconfirmed data'))} {escape('; '.join(doubtful))}")
-        self.verdict.tell(
-            OK, tr("{profile} pulley").format(profile=rim.section.profile), [*lines, *map(html_of, plan.notes)]
-        )
+        title = tr("{profile} pulley").format(profile=rim.section.profile)
+        self.verdict.tell(OK, title, [*lines, *map(html_of, plan.notes)], plan.sources)
         place = FreeCAD.Placement()
         if axis:
             place = FreeCAD.Placement(axis.point, FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), axis.direction))

@@ -12,7 +12,7 @@ from .display import amount
 from .qt import Qt, QtCore, QtGui
 
 LOAD_COLOUR = "#d62828"
-_ARROW_PIXELS = 64
+_ARROW_PIXELS = 70
 _GAP_PIXELS = 10  # between a label and its point
 
 

@@ -6,7 +6,9 @@ from collections.abc import Callable, Iterable, Mapping
 from html import escape
 from typing import Any
 
+from ..catalog.records import Source
 from ..sizing.drive import FAILED, NOT_RATED, OK, WARNING
+from ..text import tr
 from .display import localised
 from .fields import FlagField, plain_tip
 from .qt import Qt, QtCore, QtWidgets
@@ -14,6 +16,8 @@ from .qt import Qt, QtCore, QtWidgets
 PROMPT = "prompt"
 # Each is dark enough for white text, so a badge reads the same in light and dark themes.
 COLOURS = {OK: "#2e7d32", WARNING: "#946200", FAILED: "#c62828", NOT_RATED: "#6a4fa3", PROMPT: "#1f5fa8"}
+_BAR = "QLabel {{ background: {colour}; color: white; font-weight: {weight}; padding: 3px; }}"
+_BELOW, _LEAST_HEIGHT = 24, 160  # pixels: the margins of FreeCAD's task box, and what is still worth scrolling in
 
 
 class Rows(QtWidgets.QWidget):
@@ -75,10 +79,17 @@ class Fold(QtWidgets.QWidget):
         self.heading = QtWidgets.QToolButton()
         self.heading.setStyleSheet("QToolButton { border: none; background: none; font-weight: bold; padding: 1px; }")
         self.heading.setToolButtonStyle(Qt.ToolButtonTextOnly)
-        self.heading.clicked.connect(lambda *_: self.set_open(content.isHidden()))
+        self.heading.clicked.connect(lambda *_: self._toggle())
         self._note = ""
         self.setLayout(column(self.heading, content, spacing=0))
         self.set_open(is_open)
+
+    def _toggle(self) -> None:
+        self.set_open(self._content.isHidden())
+        area = enclosing(self, "QScrollArea")
+        if area is not None and not self._content.isHidden():
+            _lay_out()
+            area.verticalScrollBar().setValue(self.mapTo(area.widget(), QtCore.QPoint()).y())
 
     def set_open(self, is_open: bool) -> None:
         self._content.setHidden(not is_open)
@@ -90,16 +101,27 @@ class Fold(QtWidgets.QWidget):
         self.heading.setText(f"{'▸' if self._content.isHidden() else '▾'} {self._title}" + f" ({note})" * bool(note))
 
 
+def enclosing(widget: Any, qt_class: str) -> Any:
+    """The nearest widget of that class around `widget`, or None."""
+    while (widget := widget.parentWidget()) is not None and not widget.inherits(qt_class):
+        continue
+    return widget
+
+
+def _lay_out() -> None:
+    """Now, so that a scroll area knows its new range. Each round reaches one nested layout further."""
+    for _ in range(4):
+        QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)
+
+
 def reveal(field: Any) -> None:
-    """Open the folds around `field`, scroll to it and give it the keyboard."""
-    widget = field
-    while (widget := widget.parentWidget()) is not None:
-        if isinstance(widget, Fold):
-            widget.set_open(True)
-        elif isinstance(widget, QtWidgets.QScrollArea):
-            QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)
-            widget.ensureWidgetVisible(field)
-            break
+    """Open the fold around `field`, scroll to it and give it the keyboard."""
+    if (area := enclosing(field, "QScrollArea")) is not None:
+        for fold in area.findChildren(Fold):
+            if fold.isAncestorOf(field):
+                fold.set_open(True)
+        _lay_out()
+        area.ensureWidgetVisible(field)
     field.setFocus()
 
 
@@ -112,17 +134,26 @@ class Verdict(QtWidgets.QWidget):
         self.headline = text_label()
         self.headline.setWordWrap(False)
         self.headline.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self.caveat = QtWidgets.QLabel(tr("Unconfirmed data"))
+        self.caveat.setStyleSheet(_BAR.format(colour=COLOURS[NOT_RATED], weight="normal"))
         self.details = QtWidgets.QTextBrowser()
         self.details.document().setDocumentMargin(3)
         self.details.setFocusPolicy(Qt.ClickFocus)
         self.details.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 12)
-        self.setLayout(column(self.headline, self.details, spacing=0))
+        bar = QtWidgets.QHBoxLayout()
+        bar.addWidget(self.headline, 1)
+        bar.addWidget(self.caveat)
+        self.setLayout(column(bar, self.details, spacing=0))
 
-    def tell(self, status: str, headline: str, lines: Iterable[str]) -> None:
-        """`lines` are HTML."""
+    def tell(self, status: str, headline: str, lines: Iterable[str], sources: Iterable[Source] = ()) -> None:
+        """`lines` are HTML. Those of the result's `sources` that are recalled or estimated are named after them."""
         if status != self.status:
-            style = "QLabel {{ background: {}; color: white; font-weight: bold; padding: 3px; }}"
-            self.headline.setStyleSheet(style.format(COLOURS[status]))
+            self.headline.setStyleSheet(_BAR.format(colour=COLOURS[status], weight="bold"))
+        doubtful = "; ".join(dict.fromkeys(source.subject for source in sources if source.unconfirmed))
+        self.caveat.setVisible(bool(doubtful))
+        self.caveat.setToolTip(plain_tip(doubtful))
+        if doubtful:
+            lines = [*lines, f"{badge(NOT_RATED, self.caveat.text())} {escape(doubtful)}"]
         self.status = status
         self.headline.setText(headline)
         self.details.setHtml("<br>".join(lines))
@@ -186,9 +217,7 @@ class Remainder(QtWidgets.QScrollArea):
         self._later.timeout.connect(self._fill)
 
     def showEvent(self, event: Any) -> None:
-        outer = self.parentWidget()
-        while outer is not None and not outer.inherits("QScrollArea"):
-            outer = outer.parentWidget()
+        outer = enclosing(self, "QScrollArea")
         if outer is not None and self._outer is None:
             self._outer = outer
             outer.installEventFilter(self)
@@ -203,7 +232,6 @@ class Remainder(QtWidgets.QScrollArea):
         if self._outer is not None:
             content = self._outer.widget()
             above = self.mapTo(content, QtCore.QPoint()).y()
-            self.setFixedHeight(max(self._outer.viewport().height() - above - _BELOW, _LEAST_HEIGHT))
-
-
-_BELOW, _LEAST_HEIGHT = 24, 160  # pixels: the margins of FreeCAD's task box, and what is still worth scrolling in
+            whole = self._outer.viewport().height() - _BELOW
+            # In a low task view, only the verdict stays in sight once that is scrolled to its end.
+            self.setFixedHeight(whole - above if whole - above >= _LEAST_HEIGHT else max(whole - 120, _LEAST_HEIGHT))

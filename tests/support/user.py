@@ -1,5 +1,6 @@
 """A user at FreeCAD's window: all goes through the toolbar, the selection, and mouse and key events."""
 
+import contextlib
 import time
 
 import FreeCAD
@@ -7,21 +8,11 @@ import FreeCADGui
 
 from BeltWorkbench.gui.panel import open_panel
 from BeltWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from BeltWorkbench.gui.widgets import enclosing
 
 
 def window():
     return FreeCADGui.getMainWindow()
-
-
-def shaft(doc, name, x=0.0, y=0.0, diameter=28.0, length=160.0, axis=(0, 0, 1), z=0.0):
-    """A cylinder whose middle is at x, y, z."""
-    obj = doc.addObject("Part::Cylinder", name)
-    obj.Radius, obj.Height = diameter / 2, length
-    way = FreeCAD.Vector(*axis).normalize()
-    turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), way)
-    obj.Placement = FreeCAD.Placement(FreeCAD.Vector(x, y, z) - way * (length / 2), turn)
-    doc.recompute()
-    return obj
 
 
 def wait(seconds=0.0):
@@ -106,7 +97,10 @@ def choose(box, data):
 
 def click(widget, point=None):
     point = QtCore.QPointF(widget.rect().center() if point is None else point)
-    for kind, held in ((QtCore.QEvent.MouseButtonPress, Qt.LeftButton), (QtCore.QEvent.MouseButtonRelease, Qt.NoButton)):
+    for kind, held in (
+        (QtCore.QEvent.MouseButtonPress, Qt.LeftButton),
+        (QtCore.QEvent.MouseButtonRelease, Qt.NoButton),
+    ):
         on_screen = QtCore.QPointF(widget.mapToGlobal(point.toPoint()))
         event = QtGui.QMouseEvent(kind, point, on_screen, Qt.LeftButton, held, Qt.NoModifier)
         QtWidgets.QApplication.sendEvent(widget, event)
@@ -124,9 +118,7 @@ def click_row(table, row):
 
 
 def _finish(standard_button):
-    view = open_panel().form
-    while not view.inherits("Gui::TaskView::TaskView"):
-        view = view.parentWidget()
+    view = enclosing(open_panel().form, "Gui::TaskView::TaskView")
     view.findChild(QtWidgets.QDialogButtonBox).button(standard_button).click()
     wait()
 
@@ -140,7 +132,7 @@ def cancel():
 
 
 def start_drive(command, picks, **texts):
-    select(*((obj, "Face1") for obj in picks))
+    select(*picks)
     panel = press(command)
     fill(panel.inputs.fields, **texts)
     return panel
@@ -159,3 +151,66 @@ def double_click(obj):
 def screenshot():
     wait(0.2)
     return window().screen().grabWindow(window().winId()).toImage()
+
+
+def messages():
+    """The texts of the message boxes that are showing, which are closed."""
+    boxes = [box for box in window().findChildren(QtWidgets.QMessageBox) if box.isVisible()]
+    texts = [box.text() for box in boxes]
+    for box in boxes:
+        box.done(0)
+    wait()
+    return texts
+
+
+@contextlib.contextmanager
+def answering(answer):
+    """`answer(dialog)` fills in the modal dialog that the block opens, which is then accepted."""
+    answered = []
+
+    def look():
+        dialog = QtWidgets.QApplication.activeModalWidget()
+        if dialog is not None and not answered and not isinstance(dialog, QtWidgets.QMessageBox):
+            answered.append(dialog)
+            answer(dialog)
+            dialog.accept()
+
+    timer = QtCore.QTimer()
+    timer.timeout.connect(look)
+    timer.start(20)
+    try:
+        yield
+    finally:
+        timer.stop()
+    assert answered, "no dialog was opened"
+
+
+def saving_as(path):
+    return answering(lambda dialog: dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path)))
+
+
+def console_lines():
+    """The calls that commands have echoed so far."""
+    console = window().findChild(QtWidgets.QPlainTextEdit, "Python console")
+    return [line[4:] for line in console.toPlainText().splitlines() if line.startswith(">>> belts.")]
+
+
+def nodes(root, kind):
+    """The Coin nodes of a class under `root` that are switched on."""
+    from pivy import coin
+
+    search = coin.SoSearchAction()
+    search.setType(kind.getClassTypeId())
+    search.setInterest(coin.SoSearchAction.ALL)
+    search.apply(root)
+    return [path.getTail() for path in search.getPaths()]
+
+
+@contextlib.contextmanager
+def unit_schema(number):
+    before = FreeCAD.Units.getSchema()
+    FreeCAD.Units.setSchema(number)
+    try:
+        yield
+    finally:
+        FreeCAD.Units.setSchema(before)

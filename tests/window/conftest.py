@@ -1,0 +1,22 @@
+import FreeCAD
+import FreeCADGui
+import pytest
+
+from BeltWorkbench.gui.panel import open_panel
+from BeltWorkbench.gui.preferences import GROUP, set_preference
+from support import user
+
+
+@pytest.fixture(autouse=True)
+def _a_quiet_window(capfd):
+    """An error in a Qt slot or a view provider is only printed, so it is looked for here."""
+    set_preference("OpenReport", False)
+    yield
+    if open_panel() is not None:
+        open_panel().close()
+    FreeCADGui.Selection.clearSelection()
+    unexpected = user.messages()
+    FreeCAD.ParamGet(GROUP).Clear()
+    assert not unexpected
+    printed = "".join(capfd.readouterr())
+    assert "Traceback" not in printed, printed
