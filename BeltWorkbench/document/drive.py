@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..errors import BeltError
@@ -14,9 +14,10 @@ from .following import note_surroundings, relink
 from .inputs import Inputs
 from .members import invalidate_members
 from .properties import RESULT, Property, check_expression_units, declare, write, write_all
-from .solution import Solved, read_record, solve_change
+from .solution import Solved, read_record, refuse_borrowed_figures, solve_change
 
-_BARE_POWER = 1e-5  # kW: the most that a number of kW can come to when FreeCAD takes it for µW
+_BARE_POWER, _BARE_TORQUE = 1e-5, 1e-2  # kW and N·m: the most that a number without its unit can come to
+_BARE_SHARE = 1e-4  # of the value before
 
 
 class BeltDrive(Feature):
@@ -61,15 +62,30 @@ def solve_object(obj: Any) -> Solved:
     inputs, before = read_inputs(obj), read_record(obj.Record)
     require_shafts(inputs)
     check_expression_units(obj, properties_of(obj))
-    power = inputs.options.get("power")
-    if power and power <= _BARE_POWER and abs(power / before.get("power", power) - 1) > 1e-9:
-        message = tr('Power is {power:g} kW: FreeCAD takes a bare number for µW. Give its unit, as in "7.5 kW".')
-        raise BeltError(message.format(power=power))
+    _refuse_bare_numbers(inputs, before)
     require_sound_inputs(obj)
     changed = {part for part, value in inputs.parts().items() if value and value != before.get("parts", {}).get(part)}
     if obj.Family != before.get("family"):  # a size of the old family reads as another one
         changed -= {station.part for station in inputs.stations}
-    return solve_change(inputs, before, changed | bound_parts(obj))
+    solved = solve_change(inputs, before, changed | bound_parts(obj))
+    refuse_borrowed_figures(solved, before)
+    return solved
+
+
+def _refuse_bare_numbers(inputs: Inputs, before: Mapping[str, Any]) -> None:
+    """From Python, FreeCAD takes `Power = 7.5` for µW and `Torque = 20` for µN·m. Such a drive would pass all checks."""
+    power, torque = inputs.options.get("power"), inputs.options.get("torque")
+    powers = {"Power": power} | {f"Power{item.number}": item.spec.get("power") for item in inputs.stations}
+    bare = [
+        name
+        for name, value in powers.items()
+        if value and value < min(_BARE_POWER, _BARE_SHARE * before.get("power", 0))
+    ]
+    if torque and torque < min(_BARE_TORQUE, _BARE_SHARE * before.get("torque", 0)):
+        bare.append("Torque")
+    for name in bare:
+        message = tr('{name} has shrunk to almost nothing: FreeCAD needs its unit, as in "7.5 kW" or "20 N*m".')
+        raise BeltError(message.format(name=name))
 
 
 def require_shafts(inputs: Inputs) -> None:

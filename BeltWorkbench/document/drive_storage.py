@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import FreeCAD
@@ -51,6 +52,11 @@ def read_inputs(obj: Any) -> Inputs:
         auto=frozenset(automatic_parts),
         catalog=Catalog.from_stored(obj.CatalogRows) if is_stored_profile else catalog_with(obj, belt),
     )
+
+
+def standing_inputs(obj: Any) -> Inputs:
+    """The inputs with the present profile, also where that is automatic."""
+    return replace(read_inputs(obj), belt=obj.Profile)
 
 
 def catalog_with(obj: Any, belt: Any) -> Catalog:

@@ -21,7 +21,7 @@ from .inputs import Inputs
 from .members import solution_of
 from .membership import check_pulleys, match_members
 from .picks import read_picks, rooted
-from .solution import Solved, design_options, read_record, solve, solve_change, solve_freed
+from .solution import Solved, design_options, read_record, refuse_borrowed_figures, solve, solve_change, solve_freed
 from .transactions import undo_step
 
 
@@ -75,7 +75,9 @@ def edit_drive(
     require_shafts(new)
     check_expressions_allow(obj, old, new)
     kept = named_parts(new, belt, options) | bound_parts(obj)
-    solved = solve_change(new, read_record(obj.Record), kept)
+    before = read_record(obj.Record)
+    solved = solve_change(new, before, kept)
+    refuse_borrowed_figures(solved, before, options)
     return apply(obj, solved, tr("Edit belt drive"), label, pulley_options)
 
 
@@ -89,10 +91,14 @@ def redesign(drive: Any, belt: str | None = None) -> Any:
         obj.Document.recompute()
     old = read_inputs(obj)
     require_shafts(old)
-    belt = old.asked or old.belt if belt is None else belt
+    if belt is None:  # a maker's figures hold for their profile alone
+        belt = obj.Profile if old.makers_figures() else old.asked or old.belt
     new = replace(changed(replace(old, catalog=catalog_with(obj, belt)), None, belt, {}), auto=old.auto)
     loose = set(new.parts()) - bound_parts(obj)
-    return apply(obj, solve_freed(new, loose, read_record(obj.Record)), tr("Redesign belt drive"))
+    before = read_record(obj.Record)
+    solved = solve_freed(new, loose, before)
+    refuse_borrowed_figures(solved, before)
+    return apply(obj, solved, tr("Redesign belt drive"))
 
 
 def result_of(obj: Any) -> Drive:

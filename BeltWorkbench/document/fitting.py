@@ -11,7 +11,7 @@ from ..text import tr
 from ..units import whole
 from .axes import Axis
 from .base import failure_of
-from .drive_storage import read_inputs
+from .drive_storage import standing_inputs
 from .drives import current
 from .frame import TOUCHING, axes_of, gap
 from .members import solution_of
@@ -31,7 +31,7 @@ def move_shaft_to_fit(drive: Any, shaft: int = 1) -> float:
     this shaft and no other.
     """
     obj = current(drive)
-    inputs = read_inputs(obj)
+    inputs = standing_inputs(obj)
     station = inputs.shafts[whole(shaft, "shaft", 0, len(inputs.shafts) - 1)]
     if abs(_misfit(solution_of(obj).drive)) < _FITS:
         return 0.0

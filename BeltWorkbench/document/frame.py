@@ -74,7 +74,7 @@ def geometry_of(inputs: Inputs, axes: Axes | None = None) -> Geometry:
     options = dict(inputs.options)
     if "gravity" not in options and not spatial and (gravity := _gravity(frame)) is not None:
         options["gravity"] = gravity
-    if len(inputs.stations) == 2 and (driver.diameter or driven[0].diameter):
+    if driver.diameter or driven[0].diameter:
         options["shaft_diameters"] = [driver.diameter, driven[0].diameter]
     return Geometry(frame, options | _places(inputs, axes, frame.inverse(), spatial), axes)
 

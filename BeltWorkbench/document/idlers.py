@@ -19,7 +19,7 @@ from ..units import shown, whole
 from .axes import axis_of
 from .base import drive_of, kind_of
 from .drive import require_shafts
-from .drive_storage import bound_parts, read_inputs
+from .drive_storage import bound_parts, standing_inputs
 from .drives import apply, current
 from .inputs import Inputs, Station
 from .members import solution_of
@@ -93,7 +93,7 @@ def add_tensioner(
 def remove_idler(pulley: Any) -> Any:
     """Take an idler or a tensioner out of its drive, and return the drive."""
     obj = drive_of(pulley)
-    inputs = read_inputs(obj)
+    inputs = standing_inputs(obj)
     number = pulley.Number if kind_of(pulley) in ("pulley", "load") else None
     staying = tuple(station for station in inputs.stations if station.number != number or not station.is_idler)
     if len(staying) == len(inputs.stations):
@@ -111,7 +111,7 @@ def with_idler(solved: Solved, tensioner: str | None = None) -> Solved:
 
 def _add(drive: Any, pick: Any, position: Any, span: Any, spec: dict[str, Any], step: str) -> Any:
     obj = current(drive)
-    inputs, solution = read_inputs(obj), solution_of(obj)
+    inputs, solution = standing_inputs(obj), solution_of(obj)
     shaft, point = _read_place(obj, solution.frame, pick, position)
     apply(obj, _inserted(inputs, solution.drive, spec, shaft, point, span, "length" in bound_parts(obj)), step)
     return next(pulley for pulley in obj.Pulleys if pulley.Number == inputs.free_number())

@@ -11,6 +11,7 @@ from .picks import Pick
 
 SIZES = ("diameter", "teeth")
 BELT_PARTS = ("length", "width", "count", "thickness", "guide_diameter")
+MAKERS_FIGURES = ("rating", "wrap_factor", "length_factor", "mass", "fatigue_strength")
 DUTY = ("torque", "power", "speed")  # the first one that is not given is derived
 
 
@@ -72,6 +73,9 @@ class Inputs:
     def parts(self) -> dict[str, Any]:
         sizes = {station.part: station.size for station in self.stations}
         return {"profile": self.belt, **sizes, **{name: self.options.get(name) for name in BELT_PARTS}}
+
+    def makers_figures(self) -> dict[str, float]:
+        return {name: self.options[name] for name in MAKERS_FIGURES if name in self.options}
 
     def without(self, parts: Collection[str]) -> Inputs:
         options = {name: value for name, value in self.options.items() if name not in parts}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import lru_cache
@@ -17,8 +18,16 @@ from ..sizing.drive import Drive
 from ..sizing.request import PulleySpec
 from ..sizing.search import design
 from ..text import tr
+from .drive_properties import OPTION_PROPERTIES
 from .frame import Axes, Geometry, geometry_of
 from .inputs import BELT_PARTS, Inputs
+
+_RECORD = {
+    "parts": dict,
+    "ratios": dict,
+    "figures": dict,
+    "numbers": list,
+} | dict.fromkeys(("ratio", "power", "torque"), float)
 
 
 class Solution(NamedTuple):
@@ -87,8 +96,10 @@ def solve(inputs: Inputs, axes: Axes | None = None) -> Solved:
         "parts": locked.parts(),
         "ratios": locked.wanted_ratios(),
         "family": drive.family,
-        "ratio": drive.ratio,
-        "power": drive.power,
+        "ratio": float(drive.ratio),
+        "power": float(drive.power),
+        "torque": float(drive.pulleys[0].torque),
+        "figures": locked.makers_figures(),
     }
     return Solved(locked, geometry, json.dumps(record, sort_keys=True), catalog.stored_rows(drive.profile))
 
@@ -110,7 +121,9 @@ def read_record(record: str) -> dict[str, Any]:
         stored = json.loads(record)
     except ValueError:
         return {}
-    return stored if isinstance(stored, dict) and {"parts", "ratios", "ratio", "power"} <= stored.keys() else {}
+    if not isinstance(stored, dict) or not all(isinstance(stored.get(key), kind) for key, kind in _RECORD.items()):
+        return {}
+    return stored if "profile" in stored["parts"] else {}
 
 
 def solve_freed(inputs: Inputs, parts: Collection[str], before: Mapping[str, Any]) -> Solved:
@@ -120,6 +133,15 @@ def solve_freed(inputs: Inputs, parts: Collection[str], before: Mapping[str, Any
     if not before or not driven or driven[0].part in loose.wanted_ratios() or (driver.size and driven[0].size):
         return solve(loose)
     return solve(solve(loose.with_options(ratio=before["ratio"])).inputs.with_options(ratio=None))
+
+
+def refuse_borrowed_figures(solved: Solved, before: Mapping[str, Any], named: Collection[str] = ()) -> None:
+    """A maker's figure that was entered for one profile must not rate another, unless it is `named` again."""
+    old, new = before and before["parts"]["profile"], solved.inputs.belt
+    for name, value in solved.inputs.makers_figures().items():
+        if before and old != new and name not in named and math.isclose(value, before["figures"].get(name, 0)):
+            message = tr("{name} was entered for {old}. Clear it, or enter the figure for {new}.")
+            raise BeltError(message.format(name=OPTION_PROPERTIES[name].name, old=old, new=new))
 
 
 def outdated_parts(inputs: Inputs, before: Mapping[str, Any], kept: Collection[str]) -> set[str]:

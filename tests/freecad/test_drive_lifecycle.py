@@ -87,7 +87,7 @@ def test_a_pulley_that_something_is_built_on_outlives_its_drive(doc, picks):
     doc.recompute()
     volume = cut.Shape.Volume
     doc.removeObject(drive.Name)
-    assert len(settled(doc)) == 5
+    assert settled(doc) and len(doc.Objects) == 5
     assert cut.Shape.Volume == pytest.approx(volume) and "deleted" in cut.Base.Status
 
 
@@ -112,9 +112,9 @@ def test_a_deleted_member_stays_away_until_the_drive_is_edited(doc, picks):
     for obj in (drive.Pulleys[0], drive.Belt, drive.Loads[1]):
         doc.removeObject(obj.Name)
     drive.Power = "2 kW"
-    assert len(settled(doc)) == 5 and drive.Loads[0].Valid
+    assert settled(doc) and len(doc.Objects) == 5 and drive.Loads[0].Valid
     belts.edit_drive(drive)
-    assert len(settled(doc)) == 8 and [pulley.Number for pulley in drive.Pulleys] == [1, 2]
+    assert settled(doc) and len(doc.Objects) == 8 and [pulley.Number for pulley in drive.Pulleys] == [1, 2]
 
 
 @pytest.mark.parametrize("copied", ["the drive alone", "all its objects", "with its shafts", "into another document"])

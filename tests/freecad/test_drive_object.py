@@ -174,6 +174,18 @@ def test_a_new_profile_or_family_chooses_parts_for_the_same_ratio(doc):
         assert not broken(doc)
 
 
+def test_a_rating_that_was_entered_for_one_profile_never_rates_another(doc):
+    drive = belts.make_drive(picks_at(doc), "SPZ", diameters=(125, 250), rating=2, **DUTY)
+    profile, other = "SPZ", "SPA"
+    assert belts.redesign(drive).Profile == profile
+    with refused(doc, f"Rating was entered for {profile}"):
+        belts.edit_drive(drive, belt=other)
+    drive.Profile = other
+    doc.recompute()
+    assert_nothing_passes_for_current(drive)
+    assert belts.edit_drive(drive, rating=2).Profile == other and not broken(doc)
+
+
 def test_typing_a_torque_makes_the_power_follow(doc):
     drive = drive_a(doc)
     drive.Torque = "10 N*m"
@@ -208,7 +220,13 @@ def test_a_spreadsheet_drives_the_power_a_diameter_and_a_shaft(doc):
 
 @pytest.mark.parametrize(
     ("name", "value", "words"),
-    [("Power", 7.5, "unit"), ("Speed", -1.0, "speed"), ("Speed", math.nan, "finite"), ("Diameter2", 990, "overlap")],
+    [
+        ("Power", 7.5, "unit"),
+        ("Torque", 20.0, "unit"),
+        ("Speed", -1.0, "speed"),
+        ("Speed", math.nan, "finite"),
+        ("Diameter2", 990, "overlap"),
+    ],
 )
 def test_a_bad_property_fails_with_its_reason_and_the_drive_recovers(doc, name, value, words):
     drive = drive_a(doc)
@@ -219,6 +237,8 @@ def test_a_bad_property_fails_with_its_reason_and_the_drive_recovers(doc, name, 
     assert_nothing_passes_for_current(drive)
 
     setattr(drive, name, good)
+    drive.Duty = "power and speed"
+    drive.Power = "3 kW"
     doc.recompute()
     assert snapshot(doc) == before and not broken(doc)
 

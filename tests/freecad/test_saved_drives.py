@@ -174,7 +174,7 @@ def test_a_newer_format_is_explained_and_saved_again_undamaged(doc, tmp_path, ca
     for change in (belts.result_of, belts.redesign, belts.edit_drive, belts.add_idler, belts.move_shaft_to_fit):
         with refused(other, "Update the addon"):
             change(other.BeltDrive)
-    assert snapshot(other) == before and "Rank" not in before["BeltDrive"]
+    assert snapshot(other) == before and ("BeltDrive", "Rank") not in before
 
     other.save()
     proxies = [

@@ -68,8 +68,10 @@ def snapshot(doc):
 
     skipped = ("Proxy", "ShapeMaterial")
     return {
-        obj.Name: {name: text(getattr(obj, name)) for name in obj.PropertiesList if name not in skipped}
+        (obj.Name, name): text(getattr(obj, name))
         for obj in doc.Objects
+        for name in obj.PropertiesList
+        if name not in skipped
     }
 
 
