@@ -59,6 +59,8 @@ class Feature:
             self.update(obj)
         except Exception as error:
             self.invalidate(obj, str(error))
+            if isinstance(error, BeltError):  # FreeCAD prints the traceback, which tells the user nothing
+                raise error.with_traceback(None) from None
             raise
 
     def onChanged(self, obj: Any, name: str) -> None:
@@ -150,16 +152,14 @@ def has_failed(obj: Any) -> bool:
     return "Invalid" in obj.State
 
 
-def sources_of(obj: Any) -> list[Any]:
-    """All that `obj` depends on. FreeCAD's own OutListRecursive raises in a cycle."""
-    found: dict[Any, None] = {}
-    waiting = list(obj.OutList)
+def sources_of(*objects: Any) -> list[Any]:
+    """All else that these objects depend on. FreeCAD's own OutListRecursive raises in a cycle."""
+    found, waiting = dict.fromkeys(objects), list(objects)
     while waiting:
-        source = waiting.pop()
-        if source not in found and source is not obj:
-            found[source] = None
-            waiting += source.OutList
-    return list(found)
+        new = dict.fromkeys(source for source in waiting.pop().OutList if source not in found)
+        found |= new
+        waiting += new
+    return list(found)[len(objects) :]
 
 
 def is_outdated(obj: Any) -> bool:

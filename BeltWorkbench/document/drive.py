@@ -73,7 +73,7 @@ def solve_object(obj: Any) -> Solved:
 
 
 def _refuse_bare_numbers(inputs: Inputs, before: Mapping[str, Any]) -> None:
-    """From Python, FreeCAD takes `Power = 7.5` for µW and `Torque = 20` for µN·m. Such a drive would pass all checks."""
+    """From Python, FreeCAD takes `Power = 7.5` for µW and `Torque = 20` for µN·m, which would pass all checks."""
     power, torque = inputs.options.get("power"), inputs.options.get("torque")
     powers = {"Power": power} | {f"Power{item.number}": item.spec.get("power") for item in inputs.stations}
     bare = [

@@ -33,10 +33,11 @@ class _Observer:
 
     def slotRecomputedDocument(self, doc: Any) -> None:
         for obj in [obj for obj in _ours(doc) if obj.Proxy.pick_names(obj)]:
-            if not failure_of(obj) and "Touched" not in obj.State:
+            if not {"Touched", "Invalid"} & set(obj.State):
                 _catch_up(obj)
         # FreeCAD skips what depends on a failed object or expression, and would leave old solids and loads standing.
-        for obj in _ours(doc):
+        ours = _ours(doc)
+        for obj in ours if any(map(has_failed, ours + sources_of(*ours))) else ():
             if reason := failure_of(obj):
                 obj.Proxy.invalidate(obj, reason)
                 obj.touch()
@@ -57,7 +58,7 @@ def _ours(doc: Any) -> list[Any]:
 def _catch_up(obj: Any) -> None:
     if has_moved(obj):
         _recompute_from(obj)
-    if kind_of(obj) == "drive" and not has_failed(obj) and lacks_members(obj):
+    if kind_of(obj) == "drive" and lacks_members(obj) and not failure_of(obj):
         with undo_step(obj.Document, tr("Complete belt drive")):
             match_members(obj)
             _recompute_from(obj)
