@@ -65,7 +65,7 @@ def trace(wheels: Sequence[Wheel]) -> Path:
     return tuple(arcs)
 
 
-def loop(wheels: Sequence[Wheel], sense: int) -> Path:
+def loop(wheels: Sequence[Wheel], sense: int, thickness: float = 0.0) -> Path:
     """The path of a belt that goes round once: counter-clockwise for `sense` +1, or as a figure of eight for 0.
 
     Raises BeltError, naming the pulley or span, where no real belt could lie so.
@@ -74,7 +74,7 @@ def loop(wheels: Sequence[Wheel], sense: int) -> Path:
     path = trace(wheels)
     if len(wheels) > 2:
         _check_contact(wheels, path, sense)
-        _check_spans(wheels, path)
+        _check_spans(wheels, path, thickness)
     return path
 
 
@@ -101,12 +101,11 @@ def _check_contact(wheels: Sequence[Wheel], path: Path, sense: int) -> None:
     extra = round(sum(wheel.turn * arc.wrap for wheel, arc in zip(wheels, path, strict=True)) / math.tau) - sense
     lifted = [index for index, arc in enumerate(path) if not _TOUCH < arc.wrap < math.tau - _TOUCH]
     if not lifted:
-        suspects = [
-            index for index, arc in enumerate(path) if arc.wrap > 1.5 * math.pi or (extra and arc.wrap > math.pi)
-        ]
+        crossing = _crossing(path)
+        suspects = [index for index, arc in enumerate(path) if arc.wrap > (1.5 if crossing else 1.0) * math.pi]
         if extra:
             lifted = [index for index in suspects if wheels[index].turn * extra > 0]
-        elif _crossing(path):
+        elif crossing:
             lifted = suspects
     if lifted:
         name = wheels[max(lifted, key=lambda index: path[index].wrap)].name
@@ -117,7 +116,7 @@ def _check_contact(wheels: Sequence[Wheel], path: Path, sense: int) -> None:
         )
 
 
-def _check_spans(wheels: Sequence[Wheel], path: Path) -> None:
+def _check_spans(wheels: Sequence[Wheel], path: Path, thickness: float) -> None:
     count = len(wheels)
 
     def span_name(index: int) -> str:
@@ -132,9 +131,10 @@ def _check_spans(wheels: Sequence[Wheel], path: Path) -> None:
         (x, y, _), (dx, dy, _) = arc.exit, arc.direction
         for other, wheel in enumerate(wheels):
             aside = (wheel.y - y) * dx - (wheel.x - x) * dy
-            if abs(aside) < wheel.reach and other not in (index, (index + 1) % count):
+            room = max(wheel.reach + thickness / 2, wheel.radius + thickness)  # it may pass the belt on that pulley
+            if abs(aside) < room and other not in (index, (index + 1) % count):
                 along = (wheel.x - x) * dx + (wheel.y - y) * dy
-                if math.hypot(aside, max(-along, along - arc.span, 0.0)) < wheel.reach:
+                if math.hypot(aside, max(-along, along - arc.span, 0.0)) < room:
                     message = tr(
                         "The belt is blocked: {span} runs through {name}. Move that pulley, or take a smaller one."
                     )

@@ -56,13 +56,13 @@ class Planar(Layout):
         self._sense = 1
         if len(stations) > 2:
             self._sense, self._standing = in_either_sense(
-                stations, lambda sense: loop(wheels_of(stations, sense), sense), path_length
+                stations, lambda sense: checked_loop(belt, stations, sense), path_length
             )
 
     def at(self, distance: float) -> Course:
         stations = self._moved(distance)
         if len(stations) > 2:
-            path = self._standing if distance == self.distance else loop(wheels_of(stations, self._sense), self._sense)
+            path = self._standing if distance == self.distance else checked_loop(self.belt, stations, self._sense)
             return planar_course(self.belt, stations, path)
         first, second = wheels_of(stations, 1)
         if first.turn != second.turn:
@@ -146,6 +146,10 @@ def wheels_of(stations: Sequence[Station], sense: int) -> list[Wheel]:
         Wheel(item.name, item.x, item.y, item.pitch / 2, item.reach, sense if item.side == "inside" else -sense)
         for item in stations
     ]
+
+
+def checked_loop(belt: Belt, stations: Stations, sense: int) -> Path:
+    return loop(wheels_of(stations, sense), sense, belt.thickness or 0.0)
 
 
 def in_either_sense(

@@ -10,7 +10,7 @@ from ..mechanics.path import Path, loop, trace
 from ..mechanics.roots import rising_root
 from ..text import tr
 from .families.base import Belt
-from .layouts import Course, in_either_sense, ordering_length, planar_course, refuse_overlap, wheels_of
+from .layouts import Course, checked_loop, in_either_sense, ordering_length, planar_course, refuse_overlap, wheels_of
 from .stations import Stations
 
 Point = tuple[float, float]
@@ -144,4 +144,4 @@ class Tensioner:
         return shift if shift is not None and abs(shift) < math.pi * arm else None
 
     def _checked(self, shift: float) -> Path:
-        return loop(wheels_of(self._moved(shift), self._sense), self._sense)
+        return checked_loop(self.belt, self._moved(shift), self._sense)

@@ -104,7 +104,7 @@ def numbers_in(value):
 
 
 def unbalance(drive, case):
-    """The sums of all forces and of all moments about the origin, over the largest tension and that times the length."""
+    """The larger of the sum of all forces and that of all moments, relative to the drive's tension and size."""
     force, moment = [0.0] * 3, [0.0] * 3
     for pulley in drive.pulleys:
         load, own, place = getattr(pulley, f"{case}_force"), getattr(pulley, f"{case}_moment"), pulley.center
