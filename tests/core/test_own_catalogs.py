@@ -10,7 +10,10 @@ from BeltWorkbench.catalog import folder
 from BeltWorkbench.catalog.library import Catalog, catalog_for
 from support.drives import check_named
 
-PROFILES = "profile,pitch [mm],pitch_offset,min_teeth,thickness,tooth_height,tooth_angle,mass_per_10mm,source\nMy4,4,0.4,14,2.1,1.1,40,0.02,Čelik d.o.o. šifarnik\n"
+PROFILES = (
+    "profile,pitch [mm],pitch_offset,min_teeth,thickness,tooth_height,tooth_angle,mass_per_10mm,source\n"
+    "My4,4,0.4,14,2.1,1.1,40,0.02,Čelik d.o.o. šifarnik\n"
+)
 RATINGS = "profile,teeth,speed,power\nMy4,20,1000,0.10\nMy4,20,2000,0.18\nMy4,40,1000,0.20\nMy4,40,2000,0.36\n"
 LENGTHS = "profile,length\nMy4,480\nMy4,520\nMy4,1200\n"
 DUTY = {"power": 0.2, "speed": 1500, "teeth": (30, 60), "center_distance": 170, "width": 20}

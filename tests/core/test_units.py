@@ -11,16 +11,36 @@ from BeltWorkbench.units import KINDS, quantity
 @pytest.mark.parametrize(
     "text, kind, value",
     [
-        ("7,5 kW", "power", 7.5), ("7500W", "power", 7.5), ("10 HP", "power", 7.457), ("10 KS", "power", 7.355),
-        ("1/2 hp", "power", 0.37285), ("2 MW", "power", 2000), ("2 mW", "power", 2e-6),
-        ("1450 o/min", "speed", 1450), ("1450 min^-1", "speed", 1450), ("1450 min⁻¹", "speed", 1450),
-        ("1 450 rpm", "speed", 1450), ("1450 1/min", "speed", 1450), ("6.2832 rad/s", "speed", 60),
-        ('24"', "length", 609.6), ('1 1/2"', "length", 38.1), ("1½ in", "length", 38.1), ("0,6 m", "length", 600),
-        ("1.234,5 mm", "length", 1234.5), ("1,234.5", "length", 1234.5), ("1.250 m", "length", 1250), ("−5", "length", -5),
-        ("50 N·m", "torque", 50), ("10 lbf-ft", "torque", 13.558), ("40 Ncm", "torque", 0.4),
-        ("2 kN", "force", 2000), ("10 kp", "force", 98.0665), ("34°", "angle", 34), ("5:2", "ratio", 2.5),
+        ("7,5 kW", "power", 7.5),
+        ("7500W", "power", 7.5),
+        ("10 HP", "power", 7.457),
+        ("10 KS", "power", 7.355),
+        ("1/2 hp", "power", 0.37285),
+        ("2 MW", "power", 2000),
+        ("2 mW", "power", 2e-6),
+        ("1450 o/min", "speed", 1450),
+        ("1450 min^-1", "speed", 1450),
+        ("1450 min⁻¹", "speed", 1450),
+        ("1 450 rpm", "speed", 1450),
+        ("1450 1/min", "speed", 1450),
+        ("6.2832 rad/s", "speed", 60),
+        ('24"', "length", 609.6),
+        ('1 1/2"', "length", 38.1),
+        ("1½ in", "length", 38.1),
+        ("0,6 m", "length", 600),
+        ("1.234,5 mm", "length", 1234.5),
+        ("1,234.5", "length", 1234.5),
+        ("1.250 m", "length", 1250),
+        ("−5", "length", -5),
+        ("50 N·m", "torque", 50),
+        ("10 lbf-ft", "torque", 13.558),
+        ("40 Ncm", "torque", 0.4),
+        ("2 kN", "force", 2000),
+        ("10 kp", "force", 98.0665),
+        ("34°", "angle", 34),
+        ("5:2", "ratio", 2.5),
     ],
-)  # fmt: skip
+)
 def test_as_people_type_it(text, kind, value):
     assert quantity(text, kind, "it") == approx(value, rel=1e-4)
 
@@ -28,11 +48,24 @@ def test_as_people_type_it(text, kind, value):
 @pytest.mark.parametrize(
     "text, kind",
     [
-        ("1,450 rpm", "speed"), ("1.450", "speed"), ("1,250 m", "length"), ("14501/min", "speed"), ("5 kW", "length"),
-        ("5 N", "torque"), ("1 2", "length"), ("1.2.3", "length"), ("10²", "length"), ("nan", "power"), ("1e999", "power"),
-        ("2*3", "length"), ("__import__('os')", "number"), ("1:0", "ratio"), (True, "number"), ("1/0 in", "length"),
+        ("1,450 rpm", "speed"),
+        ("1.450", "speed"),
+        ("1,250 m", "length"),
+        ("14501/min", "speed"),
+        ("5 kW", "length"),
+        ("5 N", "torque"),
+        ("1 2", "length"),
+        ("1.2.3", "length"),
+        ("10²", "length"),
+        ("nan", "power"),
+        ("1e999", "power"),
+        ("2*3", "length"),
+        ("__import__('os')", "number"),
+        ("1:0", "ratio"),
+        (True, "number"),
+        ("1/0 in", "length"),
     ],
-)  # fmt: skip
+)
 def test_what_is_ambiguous_or_wrong_is_refused_by_name(text, kind):
     with pytest.raises(BeltError, match="^the_name"):
         quantity(text, kind, "the_name")
