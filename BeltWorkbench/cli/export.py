@@ -6,12 +6,16 @@ import argparse
 from typing import Any
 
 from ..errors import BeltError
+from ..outlines import PulleyOptions, flange_sides, guidance_warning, plan_belt, plan_pulley
 from ..outlines import options as choices
-from ..outlines.options import PulleyOptions
+from ..report.subject import Subject
 from ..sizing.drive import Drive
+from ..solids.cadquery import export
 from ..text import mark, tr
-from ..units import quantity
+from ..units import quantity, shown
 from .console import complain
+
+_ENDINGS = (".step", ".stp", ".stl", ".dxf")
 
 # Fields of PulleyOptions: the help, and the unit's kind or the choices.
 _PULLEY_FLAGS: dict[str, tuple[str, str | tuple[str, ...]]] = {
@@ -34,7 +38,8 @@ _DRIVE_FLAGS = {
 
 def add_export_flags(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group(
-        tr("solids"), tr("These need CadQuery. A flag shown with ... takes one value for all pulleys, or one for each.")
+        tr("solids"),
+        tr("--export needs CadQuery. A flag shown with ... takes one value for all pulleys, or one for each."),
     )
     group.add_argument("--export", metavar="FILE", help=tr("Write pulleys and belt to a .step, .stl or .dxf file"))
     for name, (text, kind) in (_PULLEY_FLAGS | _DRIVE_FLAGS).items():
@@ -48,29 +53,53 @@ def add_export_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def check_export_flags(arguments: argparse.Namespace) -> None:
-    for name in _PULLEY_FLAGS | _DRIVE_FLAGS:
-        if arguments.export is None and getattr(arguments, name) is not None:
-            raise BeltError(tr("{flag} shapes the solids, so it needs --export FILE.").format(flag=_flag(name)))
+    if arguments.export is not None and not arguments.export.lower().endswith(_ENDINGS):
+        message = tr("--export takes a file that ends in {endings}, unlike {path}.")
+        raise BeltError(message.format(endings=", ".join(_ENDINGS), path=shown(arguments.export)))
+    if arguments.export is None and arguments.report is None:
+        for name in _given_flags(arguments):
+            raise BeltError(tr("{flag} shapes the solids, so it needs --export or --report.").format(flag=_flag(name)))
 
 
-def export_solids(arguments: argparse.Namespace, drive: Drive) -> dict[str, Any]:
-    """Write the file. Return what the report should say about the solids, as keywords of `write_report`."""
-    from ..solids.cadquery import export
+def with_plans(arguments: argparse.Namespace, drive: Drive) -> Subject:
+    """The drive with its pulleys planned, where the flags ask for solids or shape them."""
+    if arguments.export is None and not _given_flags(arguments):
+        return Subject(drive)
+    options = _pulley_options(arguments, drive)
+    plans = []
+    for number, (pulley, chosen) in enumerate(zip(drive.pulleys, options, strict=True), start=1):
+        try:
+            plans.append(plan_pulley(pulley.rim, chosen))
+        except BeltError as error:
+            raise BeltError(tr("Pulley {number}: {problem}").format(number=number, problem=error)) from None
+    notes = [guidance_warning(drive, [chosen.flanges for chosen in options])]
+    if arguments.export is not None:
+        notes += plan_belt(drive, arguments.belt_teeth).notes
+    return Subject(drive, plans=plans, options=options, notes=[note for note in notes if note])
 
-    pulleys = pulley_options(arguments, drive)
-    export(
-        drive,
+
+def export_solids(arguments: argparse.Namespace, subject: Subject) -> None:
+    notes = export(
+        subject.drive,
         arguments.export,
-        pulleys=pulleys,
+        pulleys=subject.options,
         flanges=arguments.flanges or "auto",
         teeth=arguments.belt_teeth or "auto",
     )
+    for number, (plan, options) in enumerate(zip(subject.plans, subject.options, strict=True), start=1):
+        if plan and options and not options.bore:
+            complain(tr("Pulley {number}: a bore of {bore:g} mm is assumed.").format(number=number, bore=plan.bore))
+    for note in notes:
+        complain(note)
     complain(tr("Wrote {path}").format(path=arguments.export))
-    return {}
 
 
-def pulley_options(arguments: argparse.Namespace, drive: Drive) -> list[PulleyOptions]:
-    given: list[dict[str, Any]] = [{} for _ in drive.pulleys]
+def _given_flags(arguments: argparse.Namespace) -> list[str]:
+    return [name for name in _PULLEY_FLAGS | _DRIVE_FLAGS if getattr(arguments, name) is not None]
+
+
+def _pulley_options(arguments: argparse.Namespace, drive: Drive) -> list[PulleyOptions]:
+    given: list[dict[str, Any]] = [{"flanges": side} for side in flange_sides(drive, arguments.flanges or "auto")]
     on_shafts = [
         fields for fields, pulley in zip(given, drive.pulleys, strict=True) if pulley.role in ("driver", "driven")
     ]
@@ -84,13 +113,14 @@ def pulley_options(arguments: argparse.Namespace, drive: Drive) -> list[PulleyOp
             message = tr("{flag} takes one value, or one for each of the {count} pulleys.")
             raise BeltError(message.format(flag=_flag(name), count=len(given)))
         for fields, value in zip(given, values * len(given), strict=False):
-            fields[name] = _value(name, value)
+            if value.lower() != "auto":
+                fields[name] = _value(name, value)
     return [PulleyOptions(**fields) for fields in given]
 
 
 def _value(name: str, text: str) -> Any:
     kind = _PULLEY_FLAGS[name][1]
-    return quantity(text, kind, name) if isinstance(kind, str) and text.lower() != "auto" else text
+    return quantity(text, kind, _flag(name)) if isinstance(kind, str) and text.lower() != "auto" else text
 
 
 def _flag(name: str) -> str:

@@ -9,14 +9,17 @@ from collections.abc import Mapping, Sequence
 from ..sizing.drive import OK, Drive
 from ..text import tr
 
+_UNBROKEN = "\u00a0"
+
 
 def profiles_table(profiles: Mapping[str, Sequence[str]]) -> str:
-    return "\n".join(
-        textwrap.fill(
-            " ".join(names), 79, initial_indent=f"{family:8}", subsequent_indent=" " * 8, break_on_hyphens=False
+    lines = []
+    for family, names in profiles.items():
+        listed = ", ".join(name.replace(" ", _UNBROKEN) for name in names)
+        lines += textwrap.wrap(
+            listed, 79, initial_indent=f"{family:8}", subsequent_indent=" " * 8, break_on_hyphens=False
         )
-        for family, names in profiles.items()
-    )
+    return "\n".join(lines).replace(_UNBROKEN, " ")
 
 
 def alternatives_table(drives: Sequence[Drive]) -> str:

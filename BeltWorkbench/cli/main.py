@@ -14,13 +14,13 @@ from ..catalog.library import FAMILIES, catalog_for, family_named
 from ..catalog.templates import write_templates
 from ..errors import BeltError
 from ..report.page import report_path, write_report
-from ..sizing.drive import FAILED, Drive
+from ..sizing.drive import FAILED
 from ..sizing.search import alternatives, design
 from ..text import tr
 from ..units import whole
 from .arguments import PROGRAM, design_options, in_flags, parse
 from .console import complain, say
-from .export import check_export_flags, export_solids
+from .export import check_export_flags, export_solids, with_plans
 from .listings import alternatives_table, profiles_table
 
 PASSED, CHECK_FAILED, BAD_INPUT, NOT_RATED, FAULT, INTERRUPTED = 0, 1, 2, 3, 70, 130
@@ -77,17 +77,15 @@ def _design(arguments: argparse.Namespace, options: dict[str, Any]) -> int:
     else:
         drives = alternatives(arguments.belt, whole(arguments.alternatives, "--alternatives", 1, 200), **options)
         text = _json([drive.to_dict() for drive in drives]) if arguments.json else alternatives_table(drives)
+    subject = with_plans(arguments, drives[0])
     say(text)
-    _write_files(arguments, drives[0])
+    if arguments.export is not None:
+        export_solids(arguments, subject)
+    if arguments.report is not None:
+        complain(tr("Wrote {path}").format(path=write_report(subject, arguments.report)))
     if any(check.status == FAILED for check in drives[0].checks):
         return CHECK_FAILED
     return PASSED if drives[0].ok else NOT_RATED
-
-
-def _write_files(arguments: argparse.Namespace, drive: Drive) -> None:
-    about_solids = {} if arguments.export is None else export_solids(arguments, drive)
-    if arguments.report is not None:
-        complain(tr("Wrote {path}").format(path=write_report(drive, arguments.report, **about_solids)))
 
 
 def _json(value: Any) -> str:

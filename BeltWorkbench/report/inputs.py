@@ -51,8 +51,11 @@ def inputs(drive: Drive) -> Html:
         (tr("Service factor"), amount(drive.service_factor)),
         (word(drive.family), drive.profile),
         (tr("Layout"), word(drive.layout)),
-        (tr("Driver turns"), tr("clockwise") if request.reverse else tr("counter-clockwise")),
-        (tr("Centre distance"), None if request.pulleys and request.pulleys[2:] else amount(drive.center_distance, "mm")),
+        (tr("Driver turns, seen from +z"), tr("clockwise") if request.reverse else tr("counter-clockwise")),
+        (
+            tr("Centre distance"),
+            None if request.pulleys and request.pulleys[2:] else amount(drive.center_distance, "mm"),
+        ),
         (tr("Tensioning"), word(drive.tensioning.kind)),
     ]
     rows += [

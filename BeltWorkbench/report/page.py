@@ -61,9 +61,8 @@ def _body(subject: Subject, heading: str, tooth_options: Mapping[str, Any] | Non
     ]
     long_names = [join([tr("Pulley"), name], " ") for name in names]
     teeth, tooth_sources = tooth_section(drive, long_names, tooth_options)
-    plans = [plan for plan in subject.plans if plan]
-    cited = [*drive.sources, *(source for plan in plans for source in plan.sources)]
-    remarks = bullets([*drive.notes, *subject.notes, *(note for plan in plans for note in plan.notes)])
+    cited = [*drive.sources, *(source for plan in subject.plans if plan for source in plan.sources)]
+    remarks = bullets([*drive.notes, *subject.notes])
     program = f"Belt Workbench {__version__}"
     byline = f"{word(drive.family)} {drive.designation} · {program} · {datetime.date.today().isoformat()}"
     return join(
@@ -75,7 +74,7 @@ def _body(subject: Subject, heading: str, tooth_options: Mapping[str, Any] | Non
             results.layout(drive, names),
             results.checks(drive),
             remarks and section(tr("Notes"), remarks),
-            parts_list(drive, long_names, subject.plans),
+            parts_list(subject, long_names),
             results.fitting(drive),
             results.shaft_loads(drive, names),
             workings.plots(drive),

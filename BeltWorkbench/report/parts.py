@@ -6,18 +6,24 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ..sizing.drive import Drive, Pulley
-from ..text import tr
-from .markup import Html, amount, number, section, table, tag
+from ..text import mark, tr
+from .markup import Html, amount, fixed, join, number, section, table, tag
+from .subject import Subject
 from .words import word
 
 if TYPE_CHECKING:
-    from ..outlines import PulleyPlan
+    from ..outlines import PulleyOptions, PulleyPlan
+
+_FLANGES = {"front": mark("flange at +z"), "back": mark("flange at −z"), "both": mark("two flanges")}
 
 
-def parts_list(drive: Drive, names: Sequence[Html], plans: Sequence[PulleyPlan | None]) -> Html:
+def parts_list(subject: Subject, names: Sequence[Html]) -> Html:
+    drive = subject.drive
     rows = [(word(drive.family), tag("b", drive.designation), _belt(drive))]
-    for name, pulley, plan in zip(names, drive.pulleys, plans or [None] * len(names), strict=True):
-        rows.append((name, tag("b", pulley.designation), ", ".join(_rim(pulley) + (_body(plan) if plan else []))))
+    for index, (name, pulley) in enumerate(zip(names, drive.pulleys, strict=True)):
+        plan = subject.plans[index] if subject.plans else None
+        body = plan and _body(plan, subject.options[index] if subject.options else None)
+        rows.append((name, tag("b", pulley.designation), join([_rim(pulley), body])))
     return section(tr("Parts list"), table((tr("Part"), tr("Order as"), tr("Details")), rows), style="parts")
 
 
@@ -35,7 +41,7 @@ def _belt(drive: Drive) -> str:
     return ", ".join(details)
 
 
-def _rim(pulley: Pulley) -> list[str]:
+def _rim(pulley: Pulley) -> str:
     details = [
         tr("pitch Ø {diameter}").format(diameter=amount(pulley.pitch_diameter, "mm")),
         tr("outside Ø {diameter}").format(diameter=amount(pulley.outside_diameter, "mm")),
@@ -45,12 +51,21 @@ def _rim(pulley: Pulley) -> list[str]:
         details.append(tr("groove angle {angle}").format(angle=amount(pulley.groove_angle, "°")))
     if pulley.rim.crown:
         details.append(tr("crown {height}").format(height=amount(pulley.rim.crown, "mm")))
-    return details
+    return ", ".join(details)
 
 
-def _body(plan: PulleyPlan) -> list[str]:
-    return [
+def _body(plan: PulleyPlan, options: PulleyOptions | None) -> Html:
+    bore = tr("bore {bore} (assumed)") if options and not options.bore else tr("bore {bore}")
+    hub = tr("hub Ø {diameter} × {length}")
+    details = [
+        options and word(options.material),
         word(plan.body),
-        tr("bore {bore}").format(bore=amount(plan.bore, "mm")),
+        bore.format(bore=amount(plan.bore, "mm")),
+        options and options.fastening != "none" and word(options.fastening),
+        hub.format(diameter=fixed(plan.hub_diameter, 2), length=amount(plan.seat[1] - plan.seat[0], "mm")),
+        plan.flanges != "none" and tr(_FLANGES[plan.flanges]),
+        options and options.clearance and tr("clearance {size}").format(size=amount(options.clearance, "mm")),
         f"{number(plan.mass, 3)}\u00a0kg",
     ]
+    notes = (tag("div", note, style="quiet") for note in plan.notes)
+    return join([tag("div", join(filter(None, details), ", ")), *notes])

@@ -26,7 +26,9 @@ class Placer:
                 point = start + (end - start) * step / steps
                 self._taken.setdefault((int(point.real // _CELL), int(point.imag // _CELL)), 4)
 
-    def label(self, at: Point, side: Point, lines: Sequence[str], colour: str = INK, radius: float = 0.0, last: str = "") -> None:
+    def label(
+        self, at: Point, side: Point, lines: Sequence[str], colour: str = INK, radius: float = 0.0, last: str = ""
+    ) -> None:
         """Write `lines` beside the circle of `radius` about `at`, towards `side` if there is room there.
 
         `last` is another colour for the last line.

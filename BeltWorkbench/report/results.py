@@ -117,9 +117,12 @@ def fitting(drive: Drive) -> Html:
         (tr("Travel to put the belt on"), amount(fit.fitting_travel, "mm")),
         (tr("Travel to take it up"), amount(fit.take_up_travel, "mm")),
     ]
-    rows = [
+    rows: list[tuple[str, object]] = [
         *test,
-        (tr("Length to cut"), amount(fit.cut_length, "mm")),
+        (
+            tr("Length to order if no shaft moves") if drive.family == "flat" else tr("Length to cut"),
+            amount(fit.cut_length, "mm"),
+        ),
         *([] if tensioning.kind.endswith("tensioner") else shaft),
         (tr("Tensioning force"), amount(tensioning.force, "N")),
         (tr("Moment about the pivot"), amount(tensioning.moment, "N·m")),
@@ -165,8 +168,9 @@ def shaft_loads(drive: Drive, names: Sequence[Html]) -> Html:
         tag(
             "p",
             tr(
-                "What the belt puts on each shaft, at the pulley's centre, in the axes of the sketch. The running case "
-                "is for the nominal power. The pulley's weight is not included. Size shafts and bearings for both cases."
+                "What the belt puts on each shaft, at the pulley's centre, in the axes of the sketch. The running "
+                "case is for the nominal power. The pulley's weight is not included. Size shafts and bearings "
+                "for both cases."
             ),
         ),
         table(headings, rows, range(2, 6)),

@@ -84,7 +84,7 @@ class _Sketch:
         corner = complex(14, self.drawing.height - 14)
         for name, way in zip(self.view, (1, -1j), strict=True):
             self.arrow(corner, corner + 28 * way, GREY)
-            self.drawing.text(corner + 36 * way, name, colour=GREY)
+            self.placer.label(corner + 26 * way, way, [name], GREY)
 
     def _pivot(self) -> None:
         tensioning = self.drive.tensioning
@@ -166,7 +166,11 @@ class _Sketch:
         lines = [str(index + 1)]
         if self.detailed and pulley.role != "guide":
             size = f"Ø {fixed(pulley.diameter, 2)}" + (f", z = {pulley.teeth}" if pulley.teeth else "")
-            lines += [size, f"β = {fixed(pulley.wrap_angle, 1)}°", f"Fv = {amount(math.hypot(*pulley.running_force), 'N')}"]
+            lines += [
+                size,
+                f"β = {fixed(pulley.wrap_angle, 1)}°",
+                f"Fv = {amount(math.hypot(*pulley.running_force), 'N')}",
+            ]
         radius = pulley.pitch_diameter / 2 * self.scale
         outward = self.flat(_arc(pulley, 0, pulley.wrap_angle / 2)[-1]) - self.flat(pulley.center)
         if pulley.side == "back" and pulley.role != "guide":  # its wrap faces the inside of the loop

@@ -11,16 +11,17 @@ from ..text import tr
 from ..units import shown
 
 if TYPE_CHECKING:
-    from ..outlines import PulleyPlan
+    from ..outlines import PulleyOptions, PulleyPlan
 
 
 class Subject(NamedTuple):
-    """`labels` and `plans` are empty, or have one entry for each of `drive.pulleys`."""
+    """`labels`, `plans` and the `options` they were planned from are empty, or have one entry for each of `drive.pulleys`."""
 
     drive: Drive
     title: str = ""
     labels: Sequence[str] = ()
     plans: Sequence[PulleyPlan | None] = ()
+    options: Sequence[PulleyOptions | None] = ()
     notes: Sequence[str] = ()
 
 

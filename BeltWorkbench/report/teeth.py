@@ -22,7 +22,9 @@ def tooth_section(
 ) -> tuple[Html | None, list[Source]]:
     """Return the section and its sources. Where the model cannot run on the catalogue's figures, it says why."""
     if options is not None and not (isinstance(options, Mapping) and set(options) <= set(_OPTIONS)):
-        raise BeltError(tr("tooth_options is a dictionary with any of the keys {keys}.").format(keys=", ".join(_OPTIONS)))
+        raise BeltError(
+            tr("tooth_options is a dictionary with any of the keys {keys}.").format(keys=", ".join(_OPTIONS))
+        )
     if drive.family != "timing" and not options:
         return None, []
     try:

@@ -20,12 +20,14 @@ def calculation(drive: Drive) -> Html:
     for topic, steps in groupby(drive.steps, key=lambda step: step.topic):
         rows = []
         for step in steps:
-            rows.append((step.title, _working(step, known), amount(step.value, step.unit), step.reference))
+            result = amount(step.value, step.unit).replace("\u00a0", " ")  # a long unit may take the next line
+            rows.append((step.title, _working(step, known), result, step.reference))
             known[step.symbol] = step
         blocks += [tag("h3", topic), table((tr("Quantity"), tr("Formula"), tr("Result"), tr("Equation")), rows, (2, 3))]
     explanation = tr(
         "A figure without a formula is given, tabled or solved numerically. Each enters a formula in the unit shown "
-        "with it, and angles in degrees. The last column is the textbook's equation number."
+        "with it, and angles in degrees. The last column is the equation's number in the machine elements "
+        "textbook, chapter 3.6."
     )
     return section(tr("Calculation"), tag("p", explanation, style="quiet"), *blocks, style="steps")
 

@@ -59,7 +59,16 @@ DRIVES = {
             "speed": 600,
             "open_ended": True,
             "pulleys": [
-                *(Pulley(150 * n, -90 * (n % 2), teeth=24, side="back" if n in (2, 4, 6, 8) else "inside", power=0.1 if n else None) for n in range(11)),
+                *(
+                    Pulley(
+                        150 * n,
+                        -90 * (n % 2),
+                        teeth=24,
+                        side="back" if n in (2, 4, 6, 8) else "inside",
+                        power=0.1 if n else None,
+                    )
+                    for n in range(11)
+                ),
                 Pulley(750, 400, teeth=30, power=0.1),
             ],
         },
