@@ -26,11 +26,6 @@ def members_of(drive: Any) -> list[Any]:
     return list(unique.values())
 
 
-def delete_drive(drive: Any) -> None:
-    """Remove the members of a drive that is about to be deleted."""
-    remove_members(members_of(drive))
-
-
 def remove_members(members: list[Any]) -> None:
     """A solid that other objects are built on stays, as it is, so that they are not broken."""
     for member in sorted(members, key=lambda member: kind_of(member) != "load"):

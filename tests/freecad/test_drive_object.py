@@ -1,6 +1,7 @@
 """A drive in a document: what it holds, and how it follows its properties and its shafts."""
 
 import math
+import re
 
 import pytest
 from FreeCAD import Vector
@@ -8,6 +9,7 @@ from FreeCAD import Vector
 import BeltWorkbench as belts
 from BeltWorkbench.document.drives import options_of_drive, preview
 from BeltWorkbench.document.load import pick_of
+from support.processes import CHECKOUT
 from support.shafts import DUTY, TILTED, broken, drive_a, move, near, part_with, picks_at, refused, shaft, snapshot
 
 FAMILIES = ["flat", "v", "timing", "ribbed", "round"]
@@ -58,13 +60,15 @@ def test_a_drive_is_what_design_gives_and_sits_on_its_shafts(doc, family):
         assert pick_of(load).element == "Face1"
 
 
-def test_every_property_has_a_tooltip(doc):
+def test_every_property_has_a_tooltip_and_is_in_the_manual(doc):
+    named = set(re.findall(r"`(\w+?)(?:<n>)?`", (CHECKOUT / "docs" / "objects.md").read_text(encoding="utf-8")))
     drive = drive_a(doc)
     belts.add_tensioner(drive)
     for obj in (drive, drive.Belt, drive.Pulleys[0], drive.Loads[0], belts.make_pulley("T5", document=doc)):
         ours = [name for name in obj.PropertiesList if 21 in obj.getPropertyStatus(name)]  # the bit of a dynamic one
         assert len(ours) > 5
         assert [name for name in ours if not obj.getDocumentationOfProperty(name)] == []
+        assert {name.rstrip("123") for name in ours} - named == set()
 
 
 def test_the_132_kw_fan_drive_has_8_belts_at_1383_mm(doc):

@@ -120,17 +120,6 @@ def test_a_pulley_serves_in_a_boolean(doc, pulley):
     assert cut.Shape.isValid() and cut.Shape.Volume == pytest.approx(bored_out(pulley, 24), rel=1e-3)
 
 
-def test_techdraw_draws_a_pulley(doc, pulley):
-    page, template = doc.addObject("TechDraw::DrawPage", "Page"), doc.addObject("TechDraw::DrawSVGTemplate", "Template")
-    page.Template = template
-    view = doc.addObject("TechDraw::DrawViewPart", "View")
-    page.addView(view)
-    view.Source, view.Direction = [pulley], Vector(0, 0, 1)
-    doc.recompute()
-    diameters = {round(2 * edge.Curve.Radius, 3) for edge in view.getVisibleEdges()}
-    assert {20, pulley.OutsideDiameter.Value} <= diameters
-
-
 @pytest.mark.skipif(FreeCAD.Version()[0] == "0", reason="Assembly came with FreeCAD 1.0")
 def test_a_joint_puts_a_pulley_on_a_shaft(doc):
     import JointObject

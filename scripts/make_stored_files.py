@@ -1,0 +1,104 @@
+"""Saves a small drive of each family and layout into tests/stored/format-N, for the tests of old files.
+
+Run it as `scripts/freecad --freecad 0.20 scripts/make_stored_files.py`. The files of a released format stand for
+what users have saved: never write them again.
+"""
+
+import sys
+import tempfile
+from pathlib import Path
+
+import FreeCAD
+
+import BeltWorkbench as belts
+from BeltWorkbench.document.base import FORMAT_VERSION
+
+TESTS = Path(__file__).resolve().parents[1] / "tests"
+sys.path.append(str(TESTS))
+
+from support.shafts import TILTED, broken, part_with, picks_at, shaft  # noqa: E402
+
+FLAT = {"speed": 1450, "power": 0.5, "diameters": (160, 200), "pulley_options": {"body": "solid"}}
+
+
+def v_open(doc):
+    picks = picks_at(doc)
+    part_with(doc, *(obj for obj, _ in picks), placement=TILTED)
+    options = {"diameters": (100, 250), "count": 2, "length": 1562, "pulley_options": {"fastening": "keyway"}}
+    return belts.make_drive(picks, "SPZ", power=3, speed=1450, **options)
+
+
+def flat_crossed(doc):
+    return belts.make_drive(picks_at(doc, (0, 0), (1500, 0)), "flat", layout="crossed", **FLAT)
+
+
+def flat_quarter_turn(doc):
+    return belts.make_drive([shaft(doc), shaft(doc, 1800, axis=(0, 1, 0))], "flat", **FLAT)
+
+
+def flat_angular(doc):
+    return belts.make_drive([shaft(doc), shaft(doc, 900, 0, 900, axis=(1, 0, 0))], "flat", **FLAT)
+
+
+def round_open(doc):
+    picks = picks_at(doc, (0, 0), (300, 0), diameter=8)
+    return belts.make_drive(picks, "round", power=0.02, speed=1450, diameters=(63, 80))
+
+
+def ribbed_three_shafts_and_idler(doc):
+    pulleys = [{"diameter": 80}, {"diameter": 100, "power": 0.2}, {"diameter": 80}]
+    picks = picks_at(doc, (0, 0), (400, 0), (200, 300), diameter=12)
+    drive = belts.make_drive(picks, "PJ", power=0.5, speed=1450, count=4, pulleys=pulleys)
+    belts.add_idler(drive)
+    return drive
+
+
+def timing_tensioner(doc):
+    picks = picks_at(doc, (0, 0), (100, 0), diameter=6)
+    drive = belts.make_drive(picks, "T5", power=0.03, speed=1450, teeth=(14, 16))
+    drive.Belt.Teeth = "smooth"
+    belts.add_tensioner(drive, "arm", side="back")
+    return drive
+
+
+def timing_own_catalogue_and_lone_pulley(doc):
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "timing_profiles.csv").write_text(
+            "profile,pitch,pitch_offset,min_teeth,thickness,tooth_height,tooth_angle\nTest4,4,0.4,12,2,1,40\n"
+        )
+        picks = picks_at(doc, (0, 0), (40, 0), diameter=5)
+        drive = belts.make_drive(picks, "Test4", power=0.01, speed=900, teeth=(12, 12), width=6, catalog=folder)
+    belts.make_pulley("SPZ", diameter=63, count=1, pick=shaft(doc, 0, 100, diameter=14))
+    return drive
+
+
+def save(build, folder):
+    doc = FreeCAD.newDocument(build.__name__)
+    drive, sheet = build(doc), doc.addObject("Spreadsheet::Sheet", "Sheet")
+    sheet.set("A1", str(drive.Speed))
+    drive.setExpression("Speed", "Sheet.A1")
+    if build is v_open:
+        sheet.set("A2", "=250 mm")
+        drive.setExpression("Diameter2", "Sheet.A2")
+    doc.recompute()
+    assert not broken(doc), broken(doc)
+    path = folder / f"{build.__name__.replace('_', '-')}.FCStd"
+    path.unlink(missing_ok=True)  # or FreeCAD leaves a backup beside it
+    doc.saveAs(str(path))
+    print(f"{path.name}: {drive.Designation}, {path.stat().st_size // 1000} kB")
+
+
+if __name__ == "__main__":
+    target = TESTS / "stored" / f"format-{FORMAT_VERSION}"
+    target.mkdir(parents=True, exist_ok=True)
+    for drive_maker in (
+        v_open,
+        flat_crossed,
+        flat_quarter_turn,
+        flat_angular,
+        round_open,
+        ribbed_three_shafts_and_idler,
+        timing_tensioner,
+        timing_own_catalogue_and_lone_pulley,
+    ):
+        save(drive_maker, target)
