@@ -140,7 +140,7 @@ def shaft_loads(drive: Drive, names: Sequence[Html]) -> Html:
     spatial, pulleys = is_spatial(drive), drive.pulleys
     decimals = _decimals(max(drive.span_tensions))
     axes = "x; y; z" if spatial else "x; y"
-    rows = []
+    rows: list[tuple[str, ...]] = []
     for name, pulley in zip(names, pulleys, strict=True):
         for case, force, moment, torque in (
             (tr("running"), pulley.running_force, pulley.running_moment, pulley.torque),

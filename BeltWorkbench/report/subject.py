@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 class Subject(NamedTuple):
-    """`labels`, `plans` and the `options` they were planned from are empty, or have one entry for each of `drive.pulleys`."""
+    """`labels`, `plans` and the `options` they were planned from are empty, or in the order of the pulleys."""
 
     drive: Drive
     title: str = ""

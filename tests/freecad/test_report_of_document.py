@@ -17,15 +17,14 @@ def test_the_report_has_the_documents_labels_and_bores(doc, tmp_path):
     assert belts.write_report(drive.Belt, tmp_path / "belt.html").read_text(encoding="utf-8") == page
 
 
-def test_no_report_is_written_of_what_is_not_a_current_drive(doc, tmp_path):
+def test_a_report_is_of_the_current_drive_or_is_not_written(doc, tmp_path):
     drive, path = drive_a(doc), tmp_path / "drive.html"
     with pytest.raises(belts.BeltError, match="needs a Drive"):
         belts.write_report(doc.Shaft, path)
     drive.Power = "4 kW"
-    with pytest.raises(belts.BeltError, match="(?i)recompute"):
-        belts.write_report(drive, path)
+    assert "<dd>4\u00a0kW</dd>" in belts.write_report(drive, tmp_path / "new.html").read_text(encoding="utf-8")
     doc.removeObject("Shaft")
     doc.recompute()
-    with pytest.raises(belts.BeltError):
+    with pytest.raises(belts.BeltError, match="no result"):
         belts.write_report(drive, path)
     assert not path.exists()
