@@ -84,6 +84,29 @@ def test_a_container_that_is_made_and_turned_later(doc, model):
     model.check()
 
 
+def test_an_analysis_that_is_carried_along_stops_the_solver(doc, model):
+    frame = doc.addObject("App::Part", "Frame")
+    frame.addObjects([doc.Motor, model.shaft, model.analysis])
+    doc.recompute()
+    model.check()
+    frame.Placement = TURN
+    doc.recompute()
+    assert_blocked(model.analysis)
+    frame.Placement = Placement()
+    doc.recompute()
+    model.check()
+
+
+def test_a_constraint_that_lies_on_the_copy_keeps_its_place(doc, model):
+    copy = doc.SeatedShaft
+    collar = fem.hold(model.analysis, "Collar", copy, fem.element(copy, "Face", 200), "z")
+    for name, value in (("Height", 230), ("Radius", 16)):
+        setattr(model.shaft, name, value)
+        model.drive.Offset = model.drive.Offset.Value - 70
+        doc.recompute()
+        assert {round(point.z, 6) for point in model.check().points_of(collar)} == {230}
+
+
 def test_a_new_mesh_of_the_users_shaft_is_taken_over(doc, model):
     doc.removeObject(fem.mesh_in(model.analysis).Name)
     doc.recompute()

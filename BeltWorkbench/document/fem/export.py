@@ -117,5 +117,5 @@ def _set_text(sheet: Any, address: str, text: str) -> None:
     sheet.set(address, f"'{text}")
     if sheet.getContents(address) != f"'{text}" and not text[0].isalpha():
         # 0.20 saves the cell without its apostrophe, and would calculate it on reopening. A quoted string stays one.
-        quoted = "".join(f"\\{sign}" if sign in "\\>'\"" else sign for sign in text)
+        quoted = text.replace("\\", "\\\\").replace(">", "›")  # which 0.20 has no way to quote
         sheet.set(address, f"=str(<<{quoted}>>)")

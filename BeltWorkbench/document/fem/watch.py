@@ -8,7 +8,7 @@ import FreeCAD
 
 from ...errors import BeltError
 from ...text import tr
-from ..base import is_newer, kind_of, require_sound_inputs
+from ..base import has_failed, is_newer, kind_of, require_sound_inputs
 from ..load import on_invalidated
 from ..picks import containers_of, rooted
 from . import seated_shaft
@@ -32,7 +32,7 @@ class _Observer:
             return
         if not kind_of(obj) and not obj.isDerivedFrom("Fem::ConstraintForce"):
             return
-        for applied in _current(applied_loads(doc)):
+        for applied in _applied_loads(doc):
             if applied.FullName in self.removing:
                 continue
             if obj is applied.Shaft:
@@ -52,18 +52,20 @@ class _Observer:
         finally:
             self.removing.discard(key)
 
-    def slotBeforeRecomputeDocument(self, doc: Any) -> None:
-        for shaft in _seated_shafts(doc):
-            connect(shaft)
-
     def slotRecomputedDocument(self, doc: Any) -> None:
-        """FreeCAD skips whatever depends on a failed object, and leaves its old values."""
-        for applied in _current(applied_loads(doc)):
+        for shaft in _seated_shafts(doc):  # only now, because 1.1 gives no signal before a recompute
+            was_current = _is_current(shaft)
+            connect(shaft)
+            if was_current:
+                _catch_up(shaft)
+        # FreeCAD skips whatever depends on a failed object, and leaves its old values.
+        for applied in _applied_loads(doc):
             if applied.Status or not applied.Shaft:
                 continue
             try:
                 require_sound_inputs(applied)
-                if applied.Load in applied.Shaft.Loads and "Touched" not in applied.Shaft.State:
+                seated_shaft.require_global(applied)
+                if applied.Load in applied.Shaft.Loads and _is_current(applied.Shaft):
                     require_no_transform(applied)
             except BeltError as error:
                 _invalidate(applied, str(error))
@@ -75,7 +77,7 @@ class _Observer:
             mesh = mesh_of(shaft.Analysis)
             if meshed_object(mesh) is shaft and not shaft.Shape.isNull() and not fits(mesh, shaft.Shape):
                 remesh(mesh)
-        for applied in _current(applied_loads(doc)):
+        for applied in _applied_loads(doc):
             if not applied.Status and not applied.Shape.isNull():
                 aim(applied)
         returned, self.returned = self.returned, []
@@ -115,16 +117,35 @@ def connect(shaft: Any) -> None:
         return
     if source and (outermost := rooted(source, containers_of(shaft))) != source:
         shaft.Source = (outermost.top, [outermost.sub])
-    if not shaft.Shape.isNull() and "Touched" not in shaft.State:
+    if not shaft.Shape.isNull() and _is_current(shaft):
         adopt_strays(shaft)
 
 
-def _current(objects: list[Any]) -> list[Any]:
-    return [obj for obj in objects if not is_newer(obj)]
+def _catch_up(shaft: Any) -> None:
+    """Recompute what `connect` has touched, one by one: the document's own recompute has not returned yet."""
+    analysis = shaft.Analysis
+    members = analysis.Group if analysis else []
+    applied = [obj for obj in members if kind_of(obj)]
+    touched = False
+    for obj in dict.fromkeys(filter(None, (shaft, mesh_of(analysis), *applied, *members, analysis))):
+        if "Touched" in obj.State or (touched and obj in applied):
+            touched = True
+            if any(map(has_failed, obj.OutListRecursive)) or has_failed(obj) or not obj.recompute():
+                return
+            obj.purgeTouched()
+
+
+def _is_current(obj: Any) -> bool:
+    return not {"Touched", "Invalid"} & set(obj.State)
+
+
+def _applied_loads(doc: Any) -> list[Any]:
+    return [obj for obj in applied_loads(doc) if not is_newer(obj)]
 
 
 def _seated_shafts(doc: Any) -> list[Any]:
-    return _current([obj for obj in doc.findObjects("Part::FeaturePython") if kind_of(obj) == seated_shaft.KIND])
+    found = doc.findObjects("Part::FeaturePython")
+    return [obj for obj in found if kind_of(obj) == seated_shaft.KIND and not is_newer(obj)]
 
 
 def _needs(applied: Any) -> list[Any]:
@@ -137,6 +158,6 @@ def _invalidate(applied: Any, reason: str) -> None:
 
 
 def _load_invalidated(load: Any) -> None:
-    for applied in _current(applied_loads(load.Document)):
+    for applied in _applied_loads(load.Document):
         if applied.Load is load:
             _invalidate(applied, tr("{name} is not current. Repair its drive first.").format(name=load.Label))
