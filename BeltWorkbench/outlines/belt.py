@@ -72,7 +72,8 @@ def plan_belt(drive: Drive, teeth: bool | str | None = None) -> BeltPlan:
             if wanted == "toothed":
                 raise
             remarks.notes.append(str(missing))
-    return BeltPlan(sections, bends, twists_of(drive, bends), drawn, tuple(remarks.sources), tuple(remarks.notes))
+    twists = twists_of(drive, bends, remarks)
+    return BeltPlan(sections, bends, twists, drawn, tuple(remarks.sources), tuple(remarks.notes))
 
 
 def _teeth(drive: Drive, section: TimingSection, track: Track, by_size: bool, remarks: Remarks) -> Teeth | None:

@@ -61,7 +61,7 @@ class ScrewHole(NamedTuple):
 class PulleyPlan:
     """All that a pulley's solid is made from. Sizes in mm."""
 
-    rings: tuple[Ring, ...]
+    rings: tuple[Ring, ...]  # the last two are the ends of the bore
     windows: Windows
     screw_hole: ScrewHole | None
     body: str
@@ -77,6 +77,11 @@ class PulleyPlan:
     def key(self) -> str:
         """Equal for equal solids."""
         return key_of(self.rings, self.windows.outlines and self.windows, self.screw_hole)
+
+    @property
+    def teeth(self) -> Pattern | None:
+        """The outline of a toothed rim."""
+        return next((ring.outline for ring in self.rings[:-2] if ring.outline), None)
 
     @property
     def outside_diameter(self) -> float:
@@ -216,7 +221,7 @@ def _screw_hole(bore: Bore, blank: Blank, hub: Hub, rings: list[Ring]) -> ScrewH
     """In the middle of the hub's longer free end, where a key can reach it."""
     if not bore.screw:
         return None
-    heights = [ring.z for ring in rings if ring.radius > hub.radius]
+    heights = [ring.z for ring in rings if ring.radius > hub.radius - _SAME and hub.back < ring.z < hub.front]
     front, back = hub.front - max([blank.front, *heights]), min([blank.back, *heights]) - hub.back
     if max(front, back) < 1.2 * bore.screw.diameter:
         message = tr("The {name} set screw needs a hub that stands out {needed:.3g} mm. Make the hub longer.")

@@ -32,9 +32,8 @@ def _outlines(drive: Drive, plans: Sequence[PulleyPlan], belt: BeltPlan) -> Iter
         reach = plan.outside_diameter / 2
         x, y = frame.origin[:2] if is_plane else (left + reach, 0.0)
         bearing = math.atan2(frame.x[1], frame.x[0]) if is_plane else 0.0
-        teeth = next((ring.outline for ring in plan.rings[:-2] if ring.outline), None)
         bore = min(plan.rings[-2:], key=lambda ring: ring.radius)
-        rim = teeth.outline() if teeth else circle(0.0, 0.0, pulley.outside_diameter / 2)
+        rim = plan.teeth.outline() if plan.teeth else circle(0.0, 0.0, pulley.outside_diameter / 2)
         hole = bore.outline.outline() if bore.outline else circle(0.0, 0.0, bore.radius)
         for outline in (rim, hole, *plan.windows.outlines):
             yield f"Pulley{number}", _moved(turned(outline, bearing), x, y)
