@@ -32,7 +32,7 @@ def test_both_cases_of_each_load(doc, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "label", ["=1+1", "+A1", "-3", "@x", "'quoted", "12", "5 mm", "mm", "pi", "=>>) + 1 \\\"", 'a,"b"; Šć <&>']
+    "label", ["=1+1", "+A1", "-3", "@x", "'quoted", "12", "5 mm", "mm", "pi", '=>>) + 1 \\"', 'a,"b"; Šć <&>']
 )
 def test_labels_stay_text(doc, tmp_path, label):
     _, drive = fem.two_shafts(doc)

@@ -188,6 +188,28 @@ def test_deleting_a_part_takes_the_whole_load_away(doc, model, what):
     model.check()
 
 
+def test_a_constraint_that_is_dragged_out_stops_the_solver(doc, model):
+    model.analysis.removeObject(doc.BeltMoment)
+    doc.recompute()
+    assert_blocked(model.analysis)
+    model.analysis.addObject(doc.BeltMoment)
+    doc.recompute()
+    model.check()
+
+
+def test_a_pasted_copy_leaves_the_original_alone(doc, model):
+    copy = doc.copyObject(doc.AppliedLoad)
+    copy.Case = "rest"
+    doc.recompute()
+    assert "Invalid" in copy.State
+    doc.removeObject(copy.Name)
+    doc.recompute()
+    model.check()
+    doc.removeObject(model.analysis.Name)
+    doc.recompute()
+    assert not doc.findObjects("Fem::ConstraintForce") and not any("Invalid" in obj.State for obj in doc.Objects)
+
+
 def test_a_deleted_copy_is_made_again(doc, model):
     doc.removeObject("SeatedShaft")
     assert_blocked(model.analysis)

@@ -1,6 +1,7 @@
 """Gmsh and CalculiX against beam theory and statics."""
 
 import math
+import runpy
 
 import FreeCAD
 import Part
@@ -9,6 +10,7 @@ from FreeCAD import Placement, Rotation, Vector
 
 import BeltWorkbench as belts
 from support import fem
+from support.processes import CHECKOUT
 
 E, G = 210000, 210000 / 2.6  # MPa
 
@@ -29,6 +31,8 @@ def test_an_overhung_shaft_deflects_and_twists_as_a_beam(doc, tmp_path, unit_sch
     fem.fix(analysis, shaft)
     assert fem.complaints(analysis) == ""
     written = fem.assert_runs(analysis, load, tmp_path)
+    errors = written.force - load.RunningForce, written.moment_about(load.Position) - load.RunningTorque
+    print(f"sums off by {errors[0].Length / load.Force.Length:.1e} and {errors[1].Length / load.Torque.Length:.1e}")
     moved, _ = written.solve()
 
     foot, axis = shaft.Placement.Base, placement.Rotation.multVec(Vector(0, 0, 1))
@@ -77,3 +81,18 @@ def test_two_bearings_carry_two_drives_as_statics_says(doc, tmp_path):
         reaction.z = 0
         print(f"reaction off by {(reaction - expected).Length / expected.Length:.2e}")
         assert (reaction - expected).Length < 0.005 * expected.Length
+
+
+def test_the_example_gives_the_stress_of_bending_and_torsion(doc):
+    fem.need_calculix()
+    example = runpy.run_path(str(CHECKOUT / "examples" / "shaft_stress.py"))
+    load, result = example["load"], example["result"]
+    nodes = result.Mesh.FemMesh.Nodes
+    between_bearings = [
+        pair for pair in zip(result.vonMises, result.NodeNumbers, strict=True) if 80 < nodes[pair[1]].y < 150
+    ]
+    stress, node = max(between_bearings)
+    bending = load.Force.Length * (load.Position.y - 200) * nodes[node].y / 200
+    expected = math.sqrt(bending**2 + 0.75 * (load.Torque.Length * 1000) ** 2) / (math.pi * 38**3 / 32)
+    print(f"stress {stress / expected:.4f} of theory")
+    assert stress == pytest.approx(expected, rel=0.05)

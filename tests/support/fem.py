@@ -154,13 +154,17 @@ class SolverInput:
 
     def solve(self):
         """Return each node's displacement (mm) and external force (N)."""
-        if not shutil.which("ccx") and FreeCAD.Version()[:2] == ["1", "0"]:
-            pytest.skip("Debian 13 has no CalculiX")
+        need_calculix()
         self.path.write_text(self.text.replace("*END STEP", "*NODE PRINT, NSET=Nall\nU, RF\n*END STEP"), "utf-8")
         run = subprocess.run(["ccx", "-i", self.path.stem], cwd=self.path.parent, capture_output=True, text=True)
         assert run.returncode == 0 and "*ERROR" not in run.stdout, run.stdout[-2000:]
         printed = self.path.with_suffix(".dat").read_text()
         return _table(printed, "displacements"), _table(printed, "forces")
+
+
+def need_calculix():
+    if not shutil.which("ccx") and FreeCAD.Version()[:2] == ["1", "0"]:
+        pytest.skip("Debian 13 has no CalculiX")
 
 
 def _table(printed, title):

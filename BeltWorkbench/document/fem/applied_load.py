@@ -18,9 +18,9 @@ from ..load import CASES
 from ..properties import Property, by_name, hidden, result, write_all
 from ..views import attach_view
 from .mesh import measure, signature
-from .references import transform_touching
+from .references import director_of, transform_touching
 from .seat import SECTORS, Sectors
-from .seated_shaft import require_global, sectors_of
+from .seated_shaft import has_sectors, require_global, sectors_of
 from .sharing import Patch, sector_forces
 from .versions import set_force
 
@@ -52,14 +52,9 @@ class AppliedLoad(Feature):
         install()
 
     def update(self, obj: Any) -> None:
+        require_usable(obj)
         load, shaft = obj.Load, obj.Shaft
-        if load is None or shaft is None or load not in shaft.Loads or len(obj.Constraints) != 1 + SECTORS:
-            message = tr("{name} has lost its load, its shaft or a constraint. Delete it, and add the load again.")
-            raise BeltError(message.format(name=obj.Label))
-        require_sound_inputs(obj)
-        require_global(obj)
         force, torque = loading(load, obj.Case, obj.WithTorque, obj.WithWeight)
-        require_no_transform(obj)
         sectors = sectors_of(shaft, load)
         patches = self._patches(obj, sectors)
         seat = [name for faces in sectors for name in faces]
@@ -86,7 +81,7 @@ class AppliedLoad(Feature):
 
     def invalidate(self, obj: Any, reason: str) -> None:
         """A force on no face stops the solver, where a missing force would give a plausible result."""
-        for constraint in obj.Constraints:
+        for constraint in constraints_of(obj):
             if constraint.References:
                 constraint.References = []
                 set_force(constraint, 0.0)
@@ -106,8 +101,25 @@ def loading(load: Any, case: str, with_torque: bool, with_weight: bool) -> tuple
     return force + _DOWN * (load.Weight if with_weight else 0), torque
 
 
-def require_no_transform(obj: Any) -> None:
-    shaft = obj.Shaft
+def constraints_of(obj: Any) -> list[Any]:
+    """A pasted copy of `obj` still lists the original's, which are not its own."""
+    directors = ((item, director_of(item)) for item in obj.Constraints)
+    return [item for item, director in directors if director is obj or kind_of(director) != KIND]
+
+
+def require_usable(obj: Any) -> None:
+    """Raise where the solver would get an old load, a part of it or a turned one."""
+    shaft, parts = obj.Shaft, [obj, *constraints_of(obj)]
+    members = shaft.Analysis.Group if shaft and shaft.Analysis else []
+    if len(parts) != 2 + SECTORS or any(part not in members for part in parts) or obj.Load not in shaft.Loads:
+        message = tr(
+            "{name} has lost its shaft or a constraint, or has left its analysis. Delete it, and add it again."
+        )
+        raise BeltError(message.format(name=obj.Label))
+    require_sound_inputs(obj)
+    require_global(obj)
+    if not has_sectors(shaft):
+        return
     faces = [shaft.Shape.getElement(name) for sector in sectors_of(shaft, obj.Load) for name in sector]
     transform = transform_touching(shaft.Analysis, faces)
     if transform is not None:
@@ -117,7 +129,7 @@ def require_no_transform(obj: Any) -> None:
 
 def aim(obj: Any) -> None:
     """FreeCAD reads a constraint's direction only when it is assigned."""
-    for number, constraint in enumerate(obj.Constraints, 1):
+    for number, constraint in enumerate(constraints_of(obj), 1):
         constraint.Reversed = False
         constraint.Direction = (obj, [f"Edge{number}"])
 

@@ -25,10 +25,10 @@ def _refinements(analysis: Any) -> list[Any]:
 def own_members(analysis: Any) -> list[Any]:
     """Whatever the user has put on faces, edges or solids: constraints, materials and mesh refinements."""
     members = [*analysis.Group, *_refinements(analysis)] if analysis else []
-    return [item for item in members if getattr(item, "References", None) and kind_of(_director(item)) is None]
+    return [item for item in members if getattr(item, "References", None) and kind_of(director_of(item)) is None]
 
 
-def _director(constraint: Any) -> Any | None:
+def director_of(constraint: Any) -> Any | None:
     direction = getattr(constraint, "Direction", None)
     return direction[0] if isinstance(direction, tuple) else None
 
@@ -51,7 +51,7 @@ def carried_over(shaft: Any, old: Split, new: Split) -> list[tuple[Any, Referenc
         references = [
             (obj, successors(names, old, new) if obj is shaft else list(names)) for obj, names in member.References
         ]
-        direction = (shaft, successors(member.Direction[1], old, new)[:1]) if _director(member) is shaft else None
+        direction = (shaft, successors(member.Direction[1], old, new)[:1]) if director_of(member) is shaft else None
         if direction or any(obj is shaft for obj, _ in references):
             changes.append((member, references, direction))
     return changes
@@ -79,7 +79,7 @@ def adopt_strays(shaft: Any) -> None:
 
 
 def _adopted_direction(shaft: Any, member: Any) -> Any:
-    director = _director(member)
+    director = director_of(member)
     if director is None or director is shaft or _is_unmoved(director):
         return None
     pieces = _on_shaft(shaft, director, member.Direction[1], True)

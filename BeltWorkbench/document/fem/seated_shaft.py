@@ -102,6 +102,11 @@ def source_of(obj: Any) -> Pick | None:
     return read_pick(obj.Source) if obj.Source else None
 
 
+def has_sectors(obj: Any) -> bool:
+    """False between a change of the loads and the next recompute."""
+    return len(_record(obj).get("sectors", ())) == len(obj.Loads)
+
+
 def sectors_of(obj: Any, load: Any) -> Sectors:
     """The names of the faces that carry the hub of `load`, by sector."""
     sectors: Sectors = _record(obj)["sectors"][obj.Loads.index(load)]

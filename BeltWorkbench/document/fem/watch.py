@@ -8,11 +8,12 @@ import FreeCAD
 
 from ...errors import BeltError
 from ...text import tr
-from ..base import has_failed, is_newer, kind_of, require_sound_inputs
+from ..base import has_failed, is_newer, kind_of
 from ..load import on_invalidated
 from ..picks import containers_of, rooted
+from ..versions import is_a
 from . import seated_shaft
-from .applied_load import aim, applied_loads, require_no_transform
+from .applied_load import aim, applied_loads, constraints_of, require_usable
 from .mesh import fits, mesh_of, meshed_object, remesh, set_meshed_object
 from .references import adopt_strays
 
@@ -30,7 +31,7 @@ class _Observer:
             if kind_of(obj) == seated_shaft.KIND:
                 self.returned += [(doc.Name, name) for name in _meshes.get(obj.FullName, ())]
             return
-        if not kind_of(obj) and not obj.isDerivedFrom("Fem::ConstraintForce"):
+        if not kind_of(obj) and not is_a(obj, "Fem::ConstraintForce", "Fem::FemAnalysis"):
             return
         for applied in _applied_loads(doc):
             if applied.FullName in self.removing:
@@ -45,9 +46,10 @@ class _Observer:
         doc, key, shaft = applied.Document, applied.FullName, applied.Shaft
         self.removing.add(key)
         try:
-            if shaft is not None:
+            others = [item for item in applied_loads(doc) if item is not applied and item.Shaft is shaft]
+            if shaft is not None and applied.Load not in [item.Load for item in others]:
                 shaft.Loads = [load for load in shaft.Loads if load is not applied.Load]
-            for name in [obj.Name for obj in (*applied.Constraints, applied) if obj is not deleted]:
+            for name in [obj.Name for obj in (*constraints_of(applied), applied) if obj is not deleted]:
                 doc.removeObject(name)
         finally:
             self.removing.discard(key)
@@ -60,13 +62,10 @@ class _Observer:
                 _catch_up(shaft)
         # FreeCAD skips whatever depends on a failed object, and leaves its old values.
         for applied in _applied_loads(doc):
-            if applied.Status or not applied.Shaft:
+            if applied.Status:
                 continue
             try:
-                require_sound_inputs(applied)
-                seated_shaft.require_global(applied)
-                if applied.Load in applied.Shaft.Loads and _is_current(applied.Shaft):
-                    require_no_transform(applied)
+                require_usable(applied)
             except BeltError as error:
                 _invalidate(applied, str(error))
                 FreeCAD.Console.PrintError(f"{error}\n")
@@ -149,7 +148,8 @@ def _seated_shafts(doc: Any) -> list[Any]:
 
 
 def _needs(applied: Any) -> list[Any]:
-    return [applied, applied.Load, getattr(applied.Load, "Drive", None), *applied.Constraints]
+    owners = getattr(applied.Load, "Drive", None), getattr(applied.Shaft, "Analysis", None)
+    return [applied, applied.Load, *owners, *constraints_of(applied)]
 
 
 def _invalidate(applied: Any, reason: str) -> None:
