@@ -8,6 +8,7 @@ from __future__ import annotations
 import ast
 import math
 from collections.abc import Callable, Mapping
+from itertools import combinations
 
 from ..sizing.drive import Step
 from .markup import NOISE, Html, join, number, tag
@@ -24,6 +25,7 @@ _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a piece binds
 _OPERATORS = {ast.Add: (" + ", _SUM), ast.Sub: (" − ", _SUM), ast.Mult: (" · ", _PRODUCT), ast.Div: (" / ", _PRODUCT)}
 _BRACKETS = {"sqrt": ("√(", ")"), "abs": ("|", "|"), "floor": ("⌊", "⌋"), "ceil": ("⌈", "⌉")}
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln", "log10": "lg"}
+_DIGITS = 5
 _LONGEST_EXPONENT = 12  # characters; a longer one is too small to read
 
 Piece = tuple[Html, int]
@@ -43,20 +45,30 @@ def in_symbols(formula: str) -> Html:
 def in_numbers(formula: str, known: Mapping[str, Step]) -> Html | None:
     """None where the formula names no earlier step, or is just one of them."""
     tree = _parse(formula)
-    if isinstance(tree, ast.Name) or not any(
-        isinstance(node, ast.Name) and node.id in known for node in ast.walk(tree)
-    ):
+    steps = [known[node.id] for node in ast.walk(tree) if isinstance(node, ast.Name) and node.id in known]
+    if isinstance(tree, ast.Name) or not steps:
         return None
+    digits = _digits_for(steps) if "-" in formula else _DIGITS
 
     def operand(name: str) -> Piece:
         if name not in known:
             return symbol(name), _ATOM
         step = known[name]
-        markup, binding = _figure(step.value, 5)
+        markup, binding = _figure(step.value, digits)
         markup = join([markup, "°" * (step.unit == "°")])
         return (join(["(", markup, ")"]), _ATOM) if step.value < 0 else (markup, binding)
 
     return _typeset(tree, operand)[0]
+
+
+def _digits_for(steps: list[Step]) -> int:
+    """More where two figures are nearly equal, so that their difference can still be followed."""
+    gaps = [
+        abs(one.value / other.value - 1)
+        for one, other in combinations(steps, 2)
+        if one.unit == other.unit and other.value and not math.isclose(one.value, other.value)
+    ]
+    return _DIGITS + max(math.floor(-math.log10(min(gaps, default=1.0))), 0)
 
 
 def _figure(value: float, digits: int, least: float = NOISE) -> Piece:

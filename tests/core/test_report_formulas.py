@@ -48,6 +48,11 @@ def test_numbers_take_the_place_of_earlier_symbols():
     assert in_numbers("2*pi", KNOWN) is None
 
 
+def test_nearly_equal_figures_keep_their_difference():
+    known = {name: Step(name, value, "N", "", "", "", "") for name, value in (("a", 411.451234), ("b", 411.034321))}
+    assert in_numbers("a - b", known) == "411.4512 − 411.0343"
+
+
 @pytest.mark.parametrize("formula", ["open({path!r}, 'w')", "a <", "'<script>'"])
 def test_a_formula_is_never_run_and_never_markup(formula, tmp_path):
     formula = formula.format(path=str(tmp_path / "made"))
