@@ -10,11 +10,13 @@ import FreeCAD
 from ..errors import BeltError
 from ..text import mark, tr
 from ..units import shown
+from .picks import read_pick, shown_by
 from .properties import Property, declare, hidden, is_own_write
 from .versions import is_replaying
 from .views import attach_view
 
 FORMAT_VERSION = 1
+OWN_KINDS = ("drive", "pulley", "belt", "load")  # the objects of an analysis have others
 _VERSION = hidden(
     "FormatVersion", "count", mark("Version of the format in which this object is stored"), FORMAT_VERSION
 )
@@ -73,7 +75,16 @@ class Feature:
         elif getattr(obj, "Drive", None) is None:  # one message for a drive and all its members
             FreeCAD.Console.PrintWarning(_newer_message(obj) + "\n")
         _observe()
+        was_never_shown = obj.ViewObject is not None and getattr(obj.ViewObject, "Proxy", 0) is None
         attach_view(obj)
+        if was_never_shown and not is_newer(obj) and kind_of(obj) in OWN_KINDS:
+            self.reveal(obj)
+
+    def reveal(self, obj: Any) -> None:
+        """The window opens a file that freecadcmd saved with everything hidden. Show `obj` and its shafts."""
+        links = [link for name in self.pick_names(obj) if (link := getattr(obj, name))]
+        for item in (obj, *(item for link in links for item in shown_by(read_pick(link)))):
+            item.ViewObject.Visibility = True
 
     def report_subject(self, obj: Any) -> Any:
         """How `write_report`, which may not import this layer, reads a drive or one of its members."""

@@ -20,7 +20,7 @@ from .frame import geometry_of
 from .inputs import Inputs
 from .members import solution_of
 from .membership import check_pulleys, match_members
-from .picks import read_picks, rooted
+from .picks import pick_for, read_picks
 from .solution import Solved, design_options, read_record, refuse_borrowed_figures, solve, solve_change, solve_freed
 from .transactions import undo_step
 
@@ -64,13 +64,12 @@ def edit_drive(
 ) -> Any:
     """Change what is named, as `make_drive` takes it, and keep the rest. An option that is None is chosen again."""
     obj, label = drive_of(drive), read_label(label)
-    shafts = None if picks is None else [rooted(pick, obj.InListRecursive) for pick in read_picks(picks)]
-    if shafts and shafts[0].top.Document is not obj.Document:
-        raise BeltError(tr("The picks lie in another document than the drive."))
+    shafts = None if picks is None else [pick_for(obj, pick) for pick in read_picks(picks)]
     if any(is_outdated(item) for item in (obj, *(pick.top for pick in shafts or ()))):
         obj.Document.recompute()
     old = read_inputs(obj)
-    start = old if belt is None or belt == old.belt else replace(old, catalog=catalog_with(obj, belt))
+    keeps_rows = obj.CatalogRows and belt in (None, old.belt)
+    start = old if keeps_rows else replace(old, catalog=catalog_with(obj, belt))
     new = changed(start, shafts, belt, options)
     require_shafts(new)
     check_expressions_allow(obj, old, new)

@@ -15,7 +15,7 @@ from ..sizing.drive import FAILED, NOT_RATED, WARNING, Drive
 from ..sizing.options import read, read_options
 from ..sizing.request import PULLEY_OPTIONS
 from ..text import tr
-from ..units import shown, whole
+from ..units import whole
 from .axes import axis_of
 from .base import drive_of, kind_of
 from .drive import require_shafts
@@ -23,7 +23,7 @@ from .drive_storage import bound_parts, standing_inputs
 from .drives import apply, current
 from .inputs import Inputs, Station
 from .members import solution_of
-from .picks import Pick, read_pick, rooted
+from .picks import Pick, pick_for, read_pick
 from .solution import Solved, solve
 
 _LEAST_WRAP = 5.0  # degrees: an idler with less barely touches
@@ -152,11 +152,9 @@ def _read_place(obj: Any, frame: Any, pick: Any, position: Any) -> tuple[Pick | 
     if pick is None:
         values = None if position is None else read(PULLEY_OPTIONS["pivot"], position, "position")
         return None, values and FreeCAD.Vector(*values, 0)
-    shaft = rooted(read_pick(pick), obj.InListRecursive)
+    shaft = pick_for(obj, read_pick(pick))
     if position is not None:
         raise BeltError(tr("Give the idler a pick or a position, not both."))
-    if shaft.top.Document is not obj.Document or shaft.top in obj.InListRecursive:
-        raise BeltError(tr("Pick a shaft in the drive's document, not {value}.").format(value=shown(shaft.title)))
     point = frame.inverse().multVec(axis_of(shaft).point)
     return shaft, FreeCAD.Vector(point.x, point.y, 0)
 

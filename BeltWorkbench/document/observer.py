@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD
 
 from ..text import tr
-from .base import failure_of, has_failed, is_newer, kind_of, sources_of
+from .base import OWN_KINDS, failure_of, has_failed, is_newer, kind_of, sources_of
 from .following import has_moved, relink
 from .members import members_of, remove_members
 from .membership import lacks_members, match_members
@@ -48,7 +48,7 @@ class _Observer:
 
 
 def _is_ours(obj: Any) -> bool:
-    return kind_of(obj) in ("drive", "pulley", "belt", "load") and not is_newer(obj)
+    return kind_of(obj) in OWN_KINDS and not is_newer(obj)
 
 
 def _ours(doc: Any) -> list[Any]:

@@ -136,6 +136,16 @@ def rooted(pick: Pick, dependents: Collection[Any] = ()) -> Pick:
     return Pick(anchor, joined(path, pick.element))
 
 
+def pick_for(drive: Any, pick: Pick) -> Pick:
+    """`pick` as an existing drive can link to it."""
+    dependents = drive.InListRecursive
+    shaft = rooted(pick, dependents)
+    if shaft.top.Document is not drive.Document or shaft.top is drive or shaft.top in dependents:
+        message = tr("{pick} follows from the drive, or lies in another document. Pick a shaft that does neither.")
+        raise BeltError(message.format(pick=shaft.title))
+    return shaft
+
+
 def objects_along(pick: Pick) -> list[Any]:
     """The top object and each one on the path. Raises where the path leads nowhere."""
     found = [pick.top.getSubObject(joined(pick.path[: end + 1]), 1) for end in range(len(pick.path))]
@@ -143,3 +153,12 @@ def objects_along(pick: Pick) -> list[Any]:
         message = tr("{top} no longer holds {name}. Pick the shaft again.")
         raise BeltError(message.format(top=pick.top.Label, name=pick.path[found.index(None)]))
     return [pick.top, *found]
+
+
+def shown_by(pick: Pick) -> list[Any]:
+    """What must be visible for the picked shaft to be seen: of a body its tip, whichever feature was picked."""
+    path = [item for item in pick.top.getSubObjectList(joined(pick.path)) if item.Document is pick.top.Document]
+    for depth, item in enumerate(path, 1):
+        if is_a(item, "PartDesign::Body"):
+            return [*path[:depth], *filter(None, [item.Tip])]
+    return path

@@ -15,10 +15,11 @@ from .members import solution_of
 def subject_of(obj: Any) -> Subject:
     drive = current(obj)
     solution, pulleys = solution_of(drive), {pulley.Number: pulley for pulley in drive.Pulleys}
-    labels, plans = [], []
+    labels, options, plans = [], [], []
     for index, number in enumerate(solution.numbers):
         pulley, rim = pulleys.get(number), solution.drive.pulleys[index].rim
+        chosen = options_in_drive(body_of(pulley), solution, index) if pulley is not None and pulley.PlanKey else None
         labels.append(pulley.Label if pulley else tr("pulley {number}").format(number=index + 1))
-        is_built = pulley is not None and pulley.PlanKey
-        plans.append(plan_pulley(rim, options_in_drive(body_of(pulley), solution, index)) if is_built else None)
-    return Subject(drive=solution.drive, title=drive.Label, labels=labels, plans=plans, notes=drive.Notes)
+        options.append(chosen)
+        plans.append(plan_pulley(rim, chosen) if chosen else None)
+    return Subject(solution.drive, title=drive.Label, labels=labels, plans=plans, options=options, notes=drive.Notes)

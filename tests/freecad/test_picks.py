@@ -202,6 +202,44 @@ def test_two_links_to_one_shaft_are_two_shafts(doc):
     assert [pulley.Bore.Value for pulley in drive.Pulleys] == [24, 24]
 
 
+def test_the_elements_of_a_link_array_are_shafts(doc):
+    array = doc.addObject("App::Link", "Array")
+    array.LinkedObject, array.ElementCount = shaft(doc), 2
+    array.ElementList[1].Placement = Placement(Vector(500, 0, 0), Rotation())
+    array.Placement = TILTED
+    drive = drive_a(doc, [(array, f"{index}.Face1") for index in range(2)])
+    assert tuple(drive.Loads[1].Position) == near(TILTED.multVec(Vector(500, 0, 50)))
+
+
+def test_a_shaft_from_another_file_is_followed_through_its_link(doc, tmp_path):
+    other = FreeCAD.newDocument()
+    body, sub = pad_in_body(other)
+    other.saveAs(str(tmp_path / "shaft.FCStd"))
+    doc.saveAs(str(tmp_path / "machine.FCStd"))
+    link = doc.addObject("App::Link", "Link")
+    link.LinkedObject = body
+    drive = drive_a(doc, [(shaft(doc, 530, 40), "Face1"), (link, sub)])
+    belts.move_shaft_to_fit(drive)
+    assert body.Placement.isIdentity() and link.Placement.Base.Length > 0.1
+
+    other.Pad.Length = 40
+    other.recompute()
+    doc.recompute()
+    assert drive.Loads[1].Position.z == pytest.approx(20) and not broken(doc)
+
+
+def test_a_face_of_a_body_is_followed_when_the_body_is_changed(doc):
+    body, sub = pad_in_body(doc)
+    drive = drive_a(doc, [(body, sub), shaft(doc, 530, 40, 40)])
+    groove = body.newObject("PartDesign::SubtractiveBox", "Keyway")
+    groove.Placement.Base = AT + Vector(6, -5, 70)
+    doc.Pad.Profile[0].Placement.Base.x = -10
+    doc.recompute()
+    assert drive.CenterDistance.Value == pytest.approx(510) and not broken(doc)
+    with refused(doc, "follows from the drive"):
+        belts.edit_drive(drive, [(body, sub), drive.Pulleys[1]])
+
+
 def test_the_belt_plane_is_in_the_middle_of_the_shared_stretch_and_offset_moves_it(doc):
     # The shafts reach from -50 to 50 and from 10 to 110, and the second points the other way.
     picks = [(shaft(doc), "Face1"), (shaft(doc, 500, 0, 60, axis=(0, 0, -1), diameter=30), "Face1")]

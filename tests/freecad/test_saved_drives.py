@@ -153,6 +153,12 @@ def test_a_changed_catalogue_reaches_a_drive_only_through_redesign(doc, own_cata
     assert "1561.25" in belts.redesign(drive).CatalogRows
 
 
+def test_editing_a_drive_without_own_rows_takes_those_of_the_catalogue(doc, own_catalogue, tmp_path):
+    drive = drive_a(doc, catalog=tmp_path)
+    assert (drive.Length.Value, drive.CatalogRows) == (1562, "")
+    assert belts.edit_drive(drive, length=None).Length.Value == 1561
+
+
 def test_a_newer_format_is_explained_and_saved_again_undamaged(doc, tmp_path, capfd):
     drive = drive_a(doc)
     for obj in (drive, *drive.Pulleys, drive.Belt, *drive.Loads):

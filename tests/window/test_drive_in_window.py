@@ -1,5 +1,7 @@
 """What a drive needs the window for: FreeCAD's own Paste and Delete, TechDraw's worker thread, and being seen."""
 
+import shutil
+
 import FreeCAD
 import FreeCADGui
 import pytest
@@ -44,6 +46,18 @@ def test_techdraw_draws_a_pulley(doc, alone):
     diameters = {round(2 * edge.Curve.Radius, 3) for edge in view.getVisibleEdges()}
     assert {20, pulley.OutsideDiameter.Value} <= diameters
     user.wait(0.5)  # its faces are found in a second thread, which must end before the document closes
+
+
+def test_a_file_that_freecadcmd_saved_opens_with_its_drive_and_shafts_in_view(doc, tmp_path):
+    opened = FreeCAD.openDocument(str(shutil.copy(CHECKOUT / "tests/stored/format-1/v-open.FCStd", tmp_path)))
+    drive = opened.BeltDrive
+    assert all(
+        obj.ViewObject.isVisible() for obj in (opened.Part, opened.Shaft, *drive.Pulleys, drive.Belt, *drive.Loads)
+    )
+
+    drive.Belt.ViewObject.Visibility = False
+    opened.saveCopy(str(tmp_path / "again.FCStd"))
+    assert not FreeCAD.openDocument(str(tmp_path / "again.FCStd")).Belt.ViewObject.isVisible()
 
 
 def test_without_the_addon_the_window_still_draws_the_solids(doc, run_freecad, tmp_path):
