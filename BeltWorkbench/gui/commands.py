@@ -11,6 +11,7 @@ import FreeCADGui
 
 from ..text import mark, tr
 from . import actions
+from .BeltWorkbench import add_command
 from .dialogs import attempt
 from .resources import icon_path
 from .selection import drives_in_document, meant_drive, meant_idler, selected_drives
@@ -141,7 +142,7 @@ def add_commands() -> list[str]:
     names = []
     for commands in (_MAKING, _CHANGING, _RESULTS, (_CATALOG,)):
         for command in commands:
-            FreeCADGui.addCommand(command.name, command)
+            add_command(command.name, command)
         names += ["Separator", *(command.name for command in commands)]
     return names[1:]
 

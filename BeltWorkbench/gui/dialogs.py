@@ -58,9 +58,18 @@ def ask_path(title: str, obj: Any, suffix: str) -> Path | None:
     dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
     dialog.setDefaultSuffix(suffix)
     dialog.selectFile(f"{name}.{suffix}")
-    is_given = dialog.exec() if hasattr(dialog, "exec") else dialog.exec_()
-    dialog.deleteLater()
-    return Path(dialog.selectedFiles()[0]) if is_given else None
+    try:
+        while dialog.exec() if hasattr(dialog, "exec") else dialog.exec_():
+            given = dialog.selectedFiles()[0]
+            if given.lower().endswith("." + suffix):
+                return Path(given)
+            # Not every system's dialog adds the suffix. It has then not asked whether to overwrite that file.
+            if not Path(completed := f"{given}.{suffix}").exists():
+                return Path(completed)
+            dialog.selectFile(completed)
+        return None
+    finally:
+        dialog.deleteLater()
 
 
 def save_report(drive: Any, **keywords: Any) -> None:

@@ -9,7 +9,7 @@ from ..document.body_options import BODY_PROPERTIES, Body, body_of
 from ..document.changes import arguments_of
 from ..document.drive_properties import OPTION_PROPERTIES
 from ..document.drive_storage import read_inputs
-from ..document.inputs import BELT_PARTS, Inputs
+from ..document.inputs import BELT_PARTS, MAKERS_FIGURES, Inputs
 from ..document.properties import expressions_of
 from ..document.solution import Solved, outdated_parts, read_record
 from ..text import tr
@@ -63,6 +63,8 @@ def changes_to(obj: Any, asked: Inputs, solved: Solved, bodies: Sequence[Body]) 
         if "pulleys" in old and "pulleys" not in new:  # sizes alone would leave the idlers in
             changes = {name: value for name, value in changes.items() if name not in _SIZE_OPTIONS}
             changes["pulleys"] = [dict(station.spec) for station in solved.inputs.without(automatic).stations]
+    if "belt" in changes:  # edit_drive wants to hear that they hold for the new belt too
+        changes |= {name: new[name] for name in MAKERS_FIGURES if name in new}
     if "picks" in changes and "layout" in new:
         changes["layout"] = new["layout"]
     return changes | _body_changes(obj, solved, bodies)

@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any
 
 from ..catalog.library import ANY_FAMILY, FAMILIES, catalog_for
-from ..document.inputs import BELT_PARTS, DUTY
+from ..document.inputs import BELT_PARTS, DUTY, MAKERS_FIGURES
 from ..document.picks import Pick
 from ..sizing.choices import choices_of
 from ..sizing.drive import Drive
@@ -63,6 +63,7 @@ class DriveForm:
             self.fields[name].set_blank("")
         self.hubs = HubForm(self.fields["flanges"], changed)
         self.adopted: set[Any] = set()
+        self._last: Drive | None = None  # the drive that was shown last
         self._typed_duty: list[str] = []  # the oldest first
         self.card_column = column()
         self.cards: list[StationCard] = []
@@ -111,7 +112,8 @@ class DriveForm:
         elif given:
             numbers = [{"number": card.number} if card.number else {} for card in self.cards]
             options["pulleys"] = [spec | number for spec, number in zip(specs, numbers, strict=True)]
-        profile = None if self.profile in left_out else self.profile.value
+        is_open = self.profile in left_out and not options.keys() & set(MAKERS_FIGURES)
+        profile = None if is_open else self.profile.value
         return profile or self.family.choice, options
 
     # Filling them
@@ -153,6 +155,10 @@ class DriveForm:
         self._adapt()
 
     def unlock(self, only_adopted: bool = False, keep: Any = None) -> None:
+        if self._last and not values_of(self.fields).keys() & {"ratio", "driven_speed"}:  # only the pulleys told it
+            self.fields["ratio"].set_value(float(f"{self._last.ratio:.3g}"))
+        if values_of(self.fields).keys() & set(MAKERS_FIGURES):
+            keep = self.profile
         for field in self.part_fields():
             if (field in self.adopted or not only_adopted) and field is not keep and field.isEnabled():
                 field.set_value(None)
@@ -171,6 +177,7 @@ class DriveForm:
         automatic = tr("automatic")
         self.profile.setItemText(0, f"{automatic}: {drive.profile}" if drive and not self.profile.value else automatic)
         if drive is not None:
+            self._last = drive
             self._offer_by_layout(drive.layout)
             offer_groove_form(self.hubs.fields, drive.profile)
 
@@ -236,7 +243,12 @@ class DriveForm:
             self.fields["driven_speed" if name == "ratio" else "ratio"].set_value(None)
         elif name == "family":
             self._offer_profiles()
+        elif name in MAKERS_FIGURES and self._last and not self.profile.value:  # they hold for one profile only
+            self.profile.set_value(self._last.profile)
         if name in ("family", "profile"):
+            for figure in MAKERS_FIGURES:
+                if self.fields[figure].isEnabled():
+                    self.fields[figure].set_value(None)
             self.unlock(only_adopted=name == "profile", keep=self.profile)
         elif name in ("ratio", "driven_speed") or (name == "speed" and self.fields["driven_speed"].value):
             self._release(*(self.driven.fields[size] for size in SIZES), self.fields["length"])

@@ -250,9 +250,7 @@ class DrivePanel(Panel):
     def _build_next(self) -> None:
         assert self._trial is not None
         try:
-            self._parts = self._parts or self._trial.plans.parts(
-                getattr(self._edited and self._edited.Belt, "Teeth", None)
-            )
+            self._parts = self._parts or self._trial.plans.parts()
             if self.preview.prepare(self._parts):
                 self.preview.show(self._parts)
             else:

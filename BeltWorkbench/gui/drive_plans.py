@@ -10,8 +10,9 @@ from ..document.body_options import Body, options_in_drive
 from ..document.solution import Solution
 from ..errors import BeltError
 from ..outlines import MissingShape, plan_belt, plan_pulley, pulley_frames
-from ..solids.freecad import belt_solid, placement, pulley_solid
+from ..solids.freecad import placement
 from ..text import tr
+from .meshes import belt_mesh, pulley_mesh
 from .preview import Part
 from .view_providers import BELT_COLOUR, PULLEY_COLOUR
 
@@ -37,17 +38,14 @@ class DrivePlans:
     def sources(self) -> list[Any]:
         return [source for plan in self.pulleys if plan for source in plan.sources]
 
-    def parts(self, teeth: str | None) -> list[Part]:
-        """Empty unless all shapes are known."""
+    def parts(self) -> list[Part]:
+        """Empty unless the shapes of all pulleys are known."""
         drive, frame = self._solution.drive, self._solution.frame
         if None in self.pulleys:
             return []
-        try:
-            belt = plan_belt(drive, teeth)
-        except MissingShape:
-            return []
+        belt = plan_belt(drive, "smooth")
         pulleys = [
-            Part(plan.key, partial(pulley_solid, plan), frame.multiply(placement(place)), PULLEY_COLOUR)
+            Part(plan.key, partial(pulley_mesh, plan), frame.multiply(placement(place)), PULLEY_COLOUR)
             for plan, place in zip(self.pulleys, pulley_frames(drive), strict=True)
         ]
-        return [*pulleys, Part(belt.key, partial(belt_solid, belt), frame, BELT_COLOUR)]
+        return [*pulleys, Part(belt.key, partial(belt_mesh, belt), frame, BELT_COLOUR)]

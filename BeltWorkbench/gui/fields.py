@@ -133,7 +133,15 @@ class ChoiceField(QtWidgets.QComboBox):
         self.setToolTip(plain_tip(tr(spec.help)))
         self.setAccessibleName(title)
         self.offer(spec.choices)
-        self.activated.connect(lambda _: self.edited.emit())
+        self._has_changed = False
+        self.currentIndexChanged.connect(lambda _: setattr(self, "_has_changed", True))
+        self.activated.connect(lambda _: self._chosen())
+
+    def _chosen(self) -> None:
+        """Opening the list and taking the same entry again is no edit."""
+        if self._has_changed:
+            self._has_changed = False
+            self.edited.emit()
 
     def offer(self, choices: Iterable[str]) -> None:
         self.clear()
@@ -152,6 +160,7 @@ class ChoiceField(QtWidgets.QComboBox):
 
     def set_value(self, value: str | None) -> None:
         self.setCurrentIndex(max(self.findData(value or self.default), 0))
+        self._has_changed = False
 
     def wheelEvent(self, event: Any) -> None:
         """Scrolling the panel must not change a choice in passing."""

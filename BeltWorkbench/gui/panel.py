@@ -23,6 +23,7 @@ class Panel:
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(QtGui.QIcon(icon_path(icon)))
         self._timers: list[Any] = []
+        self._is_working = False
         self._soon = self.timer(self.update, 0)
 
     def update(self) -> None:
@@ -44,9 +45,17 @@ class Panel:
         timer = QtCore.QTimer(self.form)
         timer.setSingleShot(True)
         timer.setInterval(milliseconds)
-        timer.timeout.connect(action)
+        timer.timeout.connect(lambda: timer.start() if self._is_working or self.doc.Recomputing else self._work(action))
         self._timers.append(timer)
         return timer
+
+    def _work(self, action: Callable[[], Any]) -> Any:
+        """FreeCAD's progress bar lets timers fire in the middle of a recompute. They wait for this to end."""
+        self._is_working = True
+        try:
+            return action()
+        finally:
+            self._is_working = False
 
     @property
     def is_busy(self) -> bool:
@@ -83,7 +92,7 @@ class Panel:
 
     def accept(self) -> bool:
         """FreeCAD closes the panel where this or `reject` returns True."""
-        return self.apply() and self._dismiss()
+        return not self._is_working and self._work(self.apply) and self._dismiss()
 
     def reject(self) -> bool:
         self._dismiss()

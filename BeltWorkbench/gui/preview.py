@@ -19,7 +19,7 @@ _LINES = "#1b1f24"
 
 
 class Part(NamedTuple):
-    """A solid that is yet to be built."""
+    """A solid whose mesh is yet to be built."""
 
     key: str
     build: Callable[[], Any]
@@ -80,7 +80,7 @@ class Preview:
         """Build one more of `parts`, so that a key press need not wait for all. True once none is missing."""
         self._meshes = {part.key: self._meshes[part.key] for part in parts if part.key in self._meshes}
         if missing := next((part for part in parts if part.key not in self._meshes), None):
-            self._meshes[missing.key] = _mesh(missing.build())
+            self._meshes[missing.key] = missing.build()
         return all(part.key in self._meshes for part in parts)
 
     def show(self, parts: Sequence[Part]) -> None:
@@ -112,12 +112,3 @@ def _polylines(lines: Sequence[Sequence[Any]], colour: str, width: float) -> Any
     points.point.setValues([point for line in lines for point in line])
     line_set.numVertices.setValues([len(line) for line in lines])
     return group(flat_colour(colour), style, points, line_set)
-
-
-def _mesh(shape: Any) -> Any:
-    corners, triangles = shape.tessellate(shape.BoundBox.DiagonalLength / 2000)
-    hints, points, faces = coin.SoShapeHints(), coin.SoCoordinate3(), coin.SoIndexedFaceSet()
-    hints.creaseAngle, hints.vertexOrdering = 0.5, coin.SoShapeHints.COUNTERCLOCKWISE
-    points.point.setValues([tuple(corner) for corner in corners])
-    faces.coordIndex.setValues([index for triangle in triangles for index in (*triangle, -1)])
-    return group(hints, points, faces)

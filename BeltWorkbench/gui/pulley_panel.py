@@ -18,13 +18,13 @@ from ..sizing.drive import FAILED, OK
 from ..sizing.options import Option
 from ..sizing.request import OPTIONS, PULLEY_OPTIONS
 from ..sizing.rims import CUSTOM, lone_rim
-from ..solids.freecad import pulley_solid
 from ..text import mark, tr
 from . import script
 from .display import amount
 from .drive_panel import PAUSE
 from .fields import field_for, row
 from .hub_form import hub_fields, offer_groove_form, show_planned
+from .meshes import pulley_mesh
 from .panel import Panel
 from .picking import PickButton, Picker, as_argument
 from .preferences import preference
@@ -150,7 +150,7 @@ class PulleyPanel(Panel):
         place = FreeCAD.Placement()
         if axis:
             place = FreeCAD.Placement(axis.point, FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), axis.direction))
-        return Part(plan.key, partial(pulley_solid, plan), place, PULLEY_COLOUR)
+        return Part(plan.key, partial(pulley_mesh, plan), place, PULLEY_COLOUR)
 
     def _show_solid(self) -> None:
         if self._part is not None and preference("PreviewSolids"):

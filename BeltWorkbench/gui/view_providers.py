@@ -11,6 +11,7 @@ from ..document.base import kind_of
 from ..text import tr
 from .resources import icon_path
 from .scene import freecad_node, group, load_arrow, on_top
+from .selection import is_idler
 
 PULLEY_COLOUR, BELT_COLOUR = (0.72, 0.75, 0.79), (0.24, 0.24, 0.26)
 
@@ -57,8 +58,12 @@ class _Editable(_View):
 
 
 class _Member(_Editable):
+    def canDelete(self, linked: Any) -> bool:
+        """FreeCAD need not warn that this object would break: it goes with its drive, or with its idler."""
+        return kind_of(linked) == "drive" or is_idler(linked)
+
     def onDelete(self, view: Any, elements: Any) -> bool:
-        """A drive needs all its members. An idler leaves through the drive, which then has another path."""
+        """An idler leaves through its drive, which then has another path."""
         from .actions import delete_member
 
         return getattr(view.Object, "Drive", None) is None or delete_member(view.Object)
@@ -96,9 +101,6 @@ class DriveView(_Editable):
             for member in self.claimChildren():
                 member.ViewObject.Visibility = view.Visibility
 
-    def canDelete(self, child: Any) -> bool:
-        return True
-
 
 class PulleyView(_Member):
     icon = "Belt_Pulley"
@@ -114,6 +116,7 @@ class BeltView(_Member):
     def __init__(self, view: Any) -> None:
         super().__init__(view)
         _style(view, BELT_COLOUR)
+        view.AngularDeflection = 60  # halves the time to draw a toothed belt
 
 
 class LoadView(_Member):
@@ -175,7 +178,7 @@ def _style(view: Any, colour: tuple[float, float, float]) -> None:
     view.ShapeColor = colour
     view.LineWidth = 1
     # FreeCAD's default would show a large pulley as a polygon that pokes through its belt.
-    view.Deviation, view.AngularDeflection = 0.05, 15
+    view.Deviation = 0.05
 
 
 class _UnitWatcher:

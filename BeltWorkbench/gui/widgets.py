@@ -88,7 +88,7 @@ class Fold(QtWidgets.QWidget):
         self.set_open(self._content.isHidden())
         area = enclosing(self, "QScrollArea")
         if area is not None and not self._content.isHidden():
-            _lay_out()
+            _lay_out(self, area)
             area.verticalScrollBar().setValue(self.mapTo(area.widget(), QtCore.QPoint()).y())
 
     def set_open(self, is_open: bool) -> None:
@@ -108,10 +108,13 @@ def enclosing(widget: Any, qt_class: str) -> Any:
     return widget
 
 
-def _lay_out() -> None:
-    """Now, so that a scroll area knows its new range. Each round reaches one nested layout further."""
-    for _ in range(4):
-        QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)
+def _lay_out(widget: Any, area: Any) -> None:
+    """Now, from the inside out, so that the scroll area knows its new range."""
+    while widget is not area:
+        if widget.layout() is not None:
+            widget.layout().activate()
+        widget = widget.parentWidget()
+    QtWidgets.QApplication.sendEvent(area, QtCore.QEvent(QtCore.QEvent.LayoutRequest))
 
 
 def reveal(field: Any) -> None:
@@ -120,8 +123,8 @@ def reveal(field: Any) -> None:
         for fold in area.findChildren(Fold):
             if fold.isAncestorOf(field):
                 fold.set_open(True)
-        _lay_out()
-        area.ensureWidgetVisible(field)
+        _lay_out(field, area)
+        area.ensureVisible(0, field.mapTo(area.widget(), field.rect().center()).y())
     field.setFocus()
 
 

@@ -19,4 +19,5 @@ def _a_quiet_window(capfd):
     FreeCAD.ParamGet(GROUP).Clear()
     assert not unexpected
     printed = "".join(capfd.readouterr())
-    assert "Traceback" not in printed, printed
+    # FreeCAD prints a traceback of its own for each recompute that a test makes fail.
+    assert [report for report in printed.split("Traceback")[1:] if "in execute" not in report] == []

@@ -43,7 +43,7 @@ def is_enabled(command):
 
 def test_every_command_is_in_the_toolbar_the_menu_and_the_manual():
     actions = [user.toolbar_action(command) for command in COMMANDS]
-    menu = next(action.menu() for action in user.window().menuBar().actions() if action.text() == "Belt")
+    menu = user.window().menuBar().findChild(QtWidgets.QMenu, "Belt")
     assert [action.objectName() for action in menu.actions() if not action.isSeparator()] == COMMANDS
     manual = (CHECKOUT / "docs" / "commands.md").read_text(encoding="utf-8")
     for command, action in zip(COMMANDS, actions, strict=True):

@@ -118,14 +118,23 @@ def test_a_part_set_to_automatic_stays_so(doc):
     assert accepted(panel, obj).count > count and obj.AutoCount
 
 
-def test_a_deleted_shaft_is_asked_for(doc, capfd):
+def test_a_deleted_shaft_is_asked_for(doc):
     picks = picks_at(doc)
     obj = drive_a(doc, picks)
     doc.removeObject(picks[1][0].Name)
     doc.recompute()
-    capfd.readouterr()  # FreeCAD's own report of the failed recompute
     other = shaft(doc, 0, 505)
     panel = user.double_click(obj)
     assert "Pick the shaft: Driven" in panel.verdict.text()
     user.click_on((other, "Face1"))
     assert accepted(panel, obj).center_distance == 505
+
+
+def test_a_makers_rating_never_passes_to_another_profile(doc):
+    obj = drive_a(doc, ratio=2.5, rating=5)
+    panel = user.double_click(obj)
+    user.pause()
+    assert {drive.profile for drive in panel.table.drives} == {"SPZ"}
+    user.choose(panel.inputs.profile, "SPA")
+    accepted(panel, obj)
+    assert obj.Rating.Value == 0

@@ -2,13 +2,14 @@
 
 import math
 
+import FreeCAD
 import FreeCADGui
 import pytest
 from pivy import coin
 
 import BeltWorkbench as belts
 from BeltWorkbench.gui.panel import open_panel
-from BeltWorkbench.gui.qt import Qt, QtCore, QtWidgets
+from BeltWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from BeltWorkbench.gui.widgets import enclosing
 from support import user
 from support.shafts import broken, move, part_with, picks_at, shaft, snapshot
@@ -71,7 +72,7 @@ def test_the_keyboard_alone_is_enough(doc, picks):
         field = panel.form.focusWidget()
         user.type_into(field, text)
         user.key(field, Qt.Key_Tab)
-    user.key(field, Qt.Key_Return)
+    QtWidgets.QApplication.postEvent(field, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, Qt.Key_Return, Qt.NoModifier))
     user.until(lambda: open_panel() is None, 10)
     obj = stored(doc)
     assert (belts.result_of(obj).power, obj.Speed, obj.Ratio) == (3, 1450, 2.5)
@@ -84,7 +85,7 @@ def test_with_nothing_picked_it_asks_and_refuses_a_plane_face_in_place(doc, pick
     assert "plane face" in panel.verdict.text()
     user.click_on(picks[0])
     assert "Pick the shaft: Driven" in panel.verdict.text()
-    user.click_on((picks[0][0], "Edge1"))
+    user.click_on((picks[0][0], "Edge3"))
     assert "same axis" in panel.verdict.text()
     user.click(panel.inputs.driven.shaft)
     user.click_on(picks[1])
@@ -221,8 +222,6 @@ def test_it_follows_a_shaft_that_is_moved_or_deleted_meanwhile(doc, picks, panel
 
 
 def test_it_closes_with_its_document(doc, panel):
-    import FreeCAD
-
     FreeCAD.closeDocument(doc.Name)
     user.wait(0.05)
     assert open_panel() is None and not FreeCADGui.Control.activeDialog()
@@ -267,7 +266,7 @@ def test_a_further_shaft_takes_off_its_power(doc, panel):
     assert result.pulleys[2].speed == pytest.approx(1000, rel=0.05)
 
 
-@pytest.mark.parametrize(("layout", "place"), [("quarter-turn", (2000, 0, 0)), ("angular", (1500, 0, 0))])
+@pytest.mark.parametrize(("layout", "place"), [("quarter-turn", (2000, 0, 0)), ("angular", (1500, 0, 600))])
 def test_skew_shafts_give_a_spatial_drive(doc, layout, place):
     axis = (0, 1, 0) if layout == "quarter-turn" else (1, 0, 1)
     picks = [(shaft(doc), "Face1"), (shaft(doc, *place, axis=axis), "Face1")]
@@ -318,8 +317,7 @@ def test_it_fits_the_small_screen_with_all_folds_open(panel):
     user.wait(0.3)
     outer = enclosing(panel.form, "QScrollArea").viewport()
     assert panel.form.width() <= outer.width()
-    verdict = panel.verdict
-    assert verdict.visibleRegion().boundingRect() == verdict.rect()
+    assert outer.rect().contains(panel.verdict.mapTo(outer, panel.verdict.rect().bottomRight()))
     for field in panel.form.findChildren(QtWidgets.QLineEdit):
         if field.isVisible():
             assert field.mapTo(panel.form, field.rect().topRight()).x() <= panel.form.width()

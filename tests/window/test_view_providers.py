@@ -32,7 +32,7 @@ def tree_item(obj):
 
 
 def arrow_text(load):
-    return [node.string.getValue().getString() for node in user.nodes(load.ViewObject.RootNode, coin.SoInfo)]
+    return [node.string.getValue().getString().replace("\xa0", " ") for node in user.nodes(load.ViewObject.RootNode, coin.SoInfo)]
 
 
 def red_pixels():
@@ -104,7 +104,7 @@ def test_deleting_an_idler_takes_it_out_of_the_belt_path(doc):
     assert len(belts.result_of(obj).pulleys) == len(obj.Pulleys) == len(obj.Loads) == 2
 
 
-def test_the_arrow_names_the_load_and_goes_when_that_is_not_current(doc, capfd):
+def test_the_arrow_names_the_load_and_goes_when_that_is_not_current(doc):
     obj = drive_a(doc)
     load = obj.Loads[0]
     assert arrow_text(load) == [f"<b>F<sub>v</sub></b> = {load.Force.Length:.4g} N"]
@@ -113,7 +113,6 @@ def test_the_arrow_names_the_load_and_goes_when_that_is_not_current(doc, capfd):
     assert f" {load.RestForce.Length:.4g} N" in arrow_text(load)[0]
     obj.Diameter2 = 2000
     doc.recompute()
-    capfd.readouterr()  # FreeCAD's own report of the failed recompute
     assert arrow_text(load) == []
 
 
