@@ -40,7 +40,7 @@ def read_body(given: Any) -> Body:
         raise BeltError(
             tr("There is no option {name}.").format(name=shown(name)) + suggestion(str(name), BODY_PROPERTIES)
         )
-    values = {
+    values: Body = {
         name: quantity(value, "length", name) if BODY_PROPERTIES[name].kind == "length" and value != "auto" else value
         for name, value in given.items()
         if value is not None

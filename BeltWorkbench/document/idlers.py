@@ -193,7 +193,7 @@ def _with_best_length(inputs: Inputs, keep: bool) -> Solved:
         statuses = [check.status for check in drive.checks]
         misfit = not math.isclose(drive.path_length, drive.length, abs_tol=0.01)
         grazes = min(pulley.wrap_angle for pulley in drive.pulleys) < _LEAST_WRAP
-        return (*(statuses.count(status) for status in (FAILED, NOT_RATED, WARNING)), misfit, grazes)
+        return statuses.count(FAILED), statuses.count(NOT_RATED), misfit, statuses.count(WARNING), grazes
 
     if keep:
         return solve(inputs)
