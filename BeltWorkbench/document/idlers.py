@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Mapping
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -130,7 +129,7 @@ def _inserted(
         raise BeltError(tr("A {layout} drive takes no idlers. Use the open layout.").format(layout=drive.layout))
     chosen, number = _choose_span(drive, span, point), inputs.free_number()
 
-    def solve_at(center: Any, more: Mapping[str, Any]) -> Solved:
+    def solve_at(center: Any, more: Mapping[str, Any], length: float = drive.length) -> Solved:
         values = {name: value for name, value in {**spec, **more}.items() if value is not None}
         values |= {} if shaft else {"x": round(center.x, 6), "y": round(center.y, 6)}
         if values.get("tensioner") == "arm" and "pivot" not in values:
@@ -138,7 +137,7 @@ def _inserted(
             values["pivot"] = (round(pivot.x, 6), round(pivot.y, 6))
         stations = list(inputs.stations)
         stations.insert(chosen.index_ + 1, Station(number, shaft, values))
-        return _with_best_length(replace(inputs, stations=tuple(stations)), keep_length)
+        return _with_best_length(replace(inputs, stations=tuple(stations)).with_options(length=length), keep_length)
 
     if point is None:
         usual_side = "back" if drive.family in ("flat", "ribbed") else "inside"
@@ -171,7 +170,7 @@ def _choose_span(drive: Drive, index: Any, point: Any) -> _Span:
     return min(spans, key=lambda span: (round(drive.span_tensions[span.index_], 6), -drive.span_lengths[span.index_]))
 
 
-def _placed(solve_at: Callable[[Any, Mapping[str, Any]], Solved], drive: Drive, span: _Span, spec: Any) -> Solved:
+def _placed(solve_at: Callable[..., Solved], drive: Drive, span: _Span, spec: Any) -> Solved:
     """Find the size, seat the idler for that size, and push it in as on a slide until a stock belt fits."""
     side, index = spec["side"], span.index_ + 1
     fixed = {"side": side, "tensioner": None, "direction": None, "pivot": None}
@@ -180,9 +179,11 @@ def _placed(solve_at: Callable[[Any, Mapping[str, Any]], Solved], drive: Drive, 
     trial = _solutions(lambda guess: solve_at(span.seat_for(side, guess), fixed), radii, first=True)[0]
     size = trial.inputs.stations[index].size
     seat = span.seat_for(side, trial.drive.pulleys[index].pitch_diameter / 2)
-    with suppress(BeltError):  # the drive may have a tensioner already, or another means of tensioning
-        seat = FreeCAD.Vector(*solve_at(seat, fixed | size | {"tensioner": "slide"}).drive.pulleys[index].center)
-    return solve_at(seat, spec | size)
+    try:
+        fitted = solve_at(seat, fixed | size | {"tensioner": "slide"}).drive
+    except BeltError:  # the drive may have a tensioner already, or another means of tensioning
+        return solve_at(seat, spec | size)
+    return solve_at(FreeCAD.Vector(*fitted.pulleys[index].center), spec | size, fitted.length)
 
 
 def _with_best_length(inputs: Inputs, keep: bool) -> Solved:
