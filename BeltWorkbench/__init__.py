@@ -38,14 +38,36 @@ _HOMES = {
     "write_report": "report.page",
 }
 
+_HOSTS = {
+    "FreeCAD": "works on a FreeCAD document: call it in FreeCAD or in freecadcmd.",
+    "Part": "works on a FreeCAD document: call it in FreeCAD or in freecadcmd.",
+    "cadquery": 'needs CadQuery: pip install ".[cadquery]"',
+    "OCP": 'needs CadQuery: pip install ".[cadquery]"',
+}
+
 __all__ = ["BeltError", *_HOMES]
 
 
 def __getattr__(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    value = globals()[name] = getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    try:
+        value = globals()[name] = getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    except ModuleNotFoundError as error:
+        if error.name not in _HOSTS:
+            raise
+        return _unavailable(f"{name} {_HOSTS[error.name]}")
     return value
+
+
+def _unavailable(message: str) -> Any:
+    """So that `help` and `import *` work where a function cannot."""
+
+    def refuse(*arguments: Any, **keywords: Any) -> None:
+        raise BeltError(message)
+
+    refuse.__doc__ = message
+    return refuse
 
 
 def __dir__() -> list[str]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from ..text import tr
@@ -13,7 +14,7 @@ _FILLERS = re.compile(r"[\s_\-‐-―]")
 
 def plain_name(name: str) -> str:
     """Case, spaces, hyphens and underscores do not matter in a name, nor does the decimal sign."""
-    return _FILLERS.sub("", name).casefold().replace(",", ".")
+    return _FILLERS.sub("", unicodedata.normalize("NFKC", name)).casefold().replace(",", ".")
 
 
 def close_names(name: str, known: Iterable[str], likeness: float = 0.6) -> list[str]:

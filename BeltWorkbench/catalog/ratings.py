@@ -41,6 +41,7 @@ class VRating(PowerConstants):
     c4: float
     min_diameter: float
     max_diameter: float
+    min_rpm: float
     max_rpm: float
     ratio_additions: tuple[float, ...] = ()
     reference_length: float | None = None

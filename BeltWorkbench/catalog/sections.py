@@ -133,9 +133,10 @@ class TimingSection(Section):
     tooth_angle: float | None = None  # set for a custom trapezoidal tooth, which has no tabled shape
     mass: float | None = None  # g/m per mm of width
     min_teeth: int
+    back_bent_teeth: int | None = None  # the least teeth where the belt is also bent backwards
     max_rpm: float | None = None
     max_power: float | None = None  # kW
-    working_tension: float | None = None  # N/mm, for a rough check where no rating exists
+    working_tension: float | None = None  # N/mm of effective pull on a rubber belt: a rough limit
     idler_teeth: int | None = None
     back_idler: float | None = None
     inside_roller: float | None = None

@@ -15,17 +15,24 @@ from .vectors import Vector, cross, minus, plus, scaled
 GRAVITY = 9.80665  # m/s²
 
 
-def span_offsets(pulls: Sequence[float], in_order: bool, held_span: int | None = None) -> list[float]:
+def span_offsets(pulls: Sequence[float], in_order: bool, weights: Sequence[float]) -> list[float]:
     """The offsets from each pulley's effective pull, the driver's first.
 
-    On fixed centres the driver's two spans keep their sum; a sprung tensioner keeps its `held_span` instead.
+    Their mean by `weights` is zero. On fixed centres the belt keeps its length, so the weights are the `stretching`
+    lengths; for two pulleys that is F_1 + F_2 = 2·F_p. A sprung tensioner gives all weight to its own span.
     """
     sign = 1.0 if in_order else -1.0
     offsets = [-sign * pulls[0] / 2]
     for pull in pulls[1:]:
         offsets.append(offsets[-1] + sign * pull)
-    zero = 0.0 if held_span is None else offsets[held_span]
+    zero = sum(offset * weight for offset, weight in zip(offsets, weights, strict=True)) / sum(weights)
     return [offset - zero for offset in offsets]
+
+
+def stretching(path: Path) -> list[float]:
+    """The length of belt that each span's tension stretches: the span, and half of the arc at either end."""
+    arcs = [arc.radius * arc.wrap / 2 for arc in path]
+    return [arc.span + arcs[at] + arcs[(at + 1) % len(path)] for at, arc in enumerate(path)]
 
 
 def level_to_grip(offsets: Sequence[float], index: int, ratio: float) -> float:

@@ -19,7 +19,7 @@ from .stations import Stations, first_driven
 from .stresses import belt_stresses
 from .workings import put_contact, put_duty, put_geometry
 
-_CURED_BY_MORE_BELT = ("stress", "tight_span", "cord_tension")
+_CURED_BY_MORE_BELT = ("stress", "tight_span", "mean_tension", "cord_tension")
 
 
 class Basis(NamedTuple):
@@ -78,7 +78,7 @@ def calculate(belt: Belt, fit: Fit, amount: float) -> Drive:
     checks.check_power(belt, contact, rated, sheet)
 
     sheet.topic = tr("Forces")
-    forces = span_forces(belt, fit, rims, amount, mass, sheet)
+    forces = span_forces(belt, fit, rims, amount, mass, rated, sheet)
     belt.own_checks(sheet, contact, amount, belt.service_factor * forces.pull, max(forces.running) + forces.centrifugal)
     stress_sheet = sheet.branch(tr("Stresses"))
     stresses = belt_stresses(belt, course, contact, forces, amount, flex, stress_sheet)
@@ -86,7 +86,7 @@ def calculate(belt: Belt, fit: Fit, amount: float) -> Drive:
     put_loads(belt, course, pulleys, forces, sheet)
     sheet.steps += stress_sheet.steps
     sheet.topic = tr("Fitting")
-    fitting = fitting_figures(belt, fit, amount, mass, forces.pretension, sheet)
+    fitting = fitting_figures(belt, fit, amount, mass, forces, sheet)
 
     checks.check_grip(belt, stations, pulleys, sheet)
     checks.check_speeds(belt, speed, flex, sheet)

@@ -7,14 +7,15 @@ import math
 from ..text import tr
 from .drive import Fitting
 from .families.base import Belt
+from .forces import Forces
 from .lengths import Fit
 from .sheet import Sheet
 
 _DEFLECTION = 0.016  # of the span
 
 
-def fitting_figures(belt: Belt, fit: Fit, amount: float, mass: float, pretension: float, sheet: Sheet) -> Fitting:
-    belts, length = belt.separate_belts(amount), fit.length
+def fitting_figures(belt: Belt, fit: Fit, amount: float, mass: float, forces: Forces, sheet: Sheet) -> Fitting:
+    belts, length, pretension = belt.separate_belts(amount), fit.length, forces.pretension
     each = "/z" if belts > 1 else ""
     span = sheet.put(
         "l", max(arc.span for arc in fit.course.path), "mm", tr("Longest span, where the tension is tested")
@@ -50,9 +51,19 @@ def fitting_figures(belt: Belt, fit: Fit, amount: float, mass: float, pretension
             elongation = sheet.put("Delta_L", length - cut, "mm", tr("Elongation"), "L - L_cut")
         else:
             elongation = sheet.put("Delta_L", stretch * length / 100, "mm", tr("Elongation"), "epsilon*L/100", "37.31")
-            if belt.request.tensioning == "sag" or (
-                belt.section.family == "flat" and length not in belt.stock_lengths and not fit.setting
-            ):
+            if sag := forces.tensioning.sag:
+                # A parabola is longer than its chord by 8f²/3l, and the sag f grows with l².
+                slack = sum(8 * sag**2 * arc.span**3 / (3 * span**4) for arc in fit.course.path)
+                sheet.put("L_g", slack, "mm", tr("What the sag adds to the length"))
+                title = tr("Length to order where no shaft can move")
+                cut = sheet.put(
+                    "L_cut",
+                    (fit.course.length + slack) / (1 + stretch / 100),
+                    "mm",
+                    title,
+                    "(L_c + L_g)/(1 + epsilon/100)",
+                )
+            elif belt.section.family == "flat" and length not in belt.stock_lengths and not fit.setting:
                 cut = sheet.put(
                     "L_cut",
                     length / (1 + stretch / 100),

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from ..catalog.records import ESTIMATED, citation
 from ..errors import BeltError
 from ..mechanics.path import Path
-from ..mechanics.tensions import GRAVITY, level_to_grip, moment_about, sag, shaft_load, span_offsets
+from ..mechanics.tensions import GRAVITY, level_to_grip, moment_about, sag, shaft_load, span_offsets, stretching
 from ..text import tr
 from .drive import FAILED, OK, WARNING, Rim, Tensioning
 from .duty import belt_speed, incline
@@ -15,7 +16,7 @@ from .families.base import Belt
 from .lengths import SAG_DISTANCE, Fit
 from .sheet import SCRATCH, Sheet
 
-_OVERTENSION = 2.0
+_OVERTENSION, _RUINOUS = 2.0, 3.0
 
 
 class Forces(NamedTuple):
@@ -29,14 +30,17 @@ class Forces(NamedTuple):
     tensioning: Tensioning
 
 
-def span_forces(belt: Belt, fit: Fit, rims: list[Rim], amount: float, mass: float, sheet: Sheet) -> Forces:
+def span_forces(
+    belt: Belt, fit: Fit, rims: list[Rim], amount: float, mass: float, rated: float | None, sheet: Sheet
+) -> Forces:
     request, course, setting = belt.request, fit.course, fit.setting
     stations, path, speed = course.stations, course.path, belt_speed(belt, course)
     pull = sheet.put("F_t", 1000 * request.power / speed, "N", tr("Effective pull"), "1000*P/v", "37.10")
     centrifugal = sheet.put("F_c", mass * speed**2, "N", tr("Centrifugal force"), "q*v**2", "37.14")
     spec = stations[setting.pulley].spec if setting else None
     held = setting.pulley if setting and spec and spec.loading != "locked" else None
-    offsets = span_offsets([1000 * station.power / speed for station in stations], course.in_order, held)
+    weights = stretching(path) if held is None else [float(at == held) for at in range(len(path))]
+    offsets = span_offsets([1000 * station.power / speed for station in stations], course.in_order, weights)
     frictions = {
         at: belt.friction(speed, rims[at].groove_angle, SCRATCH) for at, item in enumerate(stations) if item.power
     }
@@ -56,7 +60,8 @@ def span_forces(belt: Belt, fit: Fit, rims: list[Rim], amount: float, mass: floa
     else:
         formula = f"F_c + {formula}" if held is None else formula
         sheet.put("F_p", pretension, "N", tr("Pretension"), f"max({formula}, F_pmin)" if least else formula, "37.15")
-    _check_pretension(belt, level + lost, max(lost + grip, least), sheet)
+    at_rating = rated and max(lost + grip * max(1.0, rated / (belt.service_factor * request.power)), least)
+    _check_pretension(belt, level + lost, max(lost + grip, least), at_rating, sheet)
 
     # A span cannot push: once the slack one hangs loose, the tight one carries the whole pull.
     running = [max(level, -min(offsets)) + offset for offset in offsets]
@@ -68,15 +73,15 @@ def span_forces(belt: Belt, fit: Fit, rims: list[Rim], amount: float, mass: floa
             0.0,
             "N",
             FAILED,
-            tr("The slack span hangs loose. Raise the pretension."),
+            tr("The slack span hangs loose. Tension the belt more."),
         )
-    on_fixed_centres = held is None and not pivoted and min(running) > 0
+    evenly = held is None and not pivoted and min(running) > 0 and math.isclose(max(offsets), pull / 2)
     sheet.put(
         "F_1",
         max(running) + centrifugal,
         "N",
         tr("Tight span, with the centrifugal force"),
-        "F_p + F_t/2" * on_fixed_centres,
+        "F_p + F_t/2" * evenly,
     )
     sheet.put(
         "F_2", min(running) + centrifugal, "N", tr("Slack span, with the centrifugal force"), "F_1 - F_t", "37.10"
@@ -107,14 +112,25 @@ def _grip(
     return level, "C_A*(D_1 - m*D_2)/(m - 1)"
 
 
-def _check_pretension(belt: Belt, tension: float, needed: float, sheet: Sheet) -> None:
-    """Too little shows as slip on a friction belt; teeth have no such check."""
+def _check_pretension(belt: Belt, tension: float, needed: float, at_rating: float | None, sheet: Sheet) -> None:
+    """Too much is judged by what the belt would need at its rated power. Too little shows as slip, but for teeth."""
     title = tr("Pretension")
-    if tension > _OVERTENSION * needed:
+    most = at_rating or needed
+    # A round belt is fitted by its maker's stretch, whatever the load, and has its own limit.
+    if tension > _OVERTENSION * most and belt.section.family != "round":
         advice = tr("Far more than the load needs, {needed:.4g} N. It shortens the life of the belt and the bearings.")
-        sheet.at_most("pretension", title, tension, "N", advice.format(needed=needed), None, _OVERTENSION * needed)
+        sheet.at_most(
+            "pretension",
+            title,
+            tension,
+            "N",
+            advice.format(needed=needed),
+            _RUINOUS * at_rating if at_rating else None,
+            _OVERTENSION * most,
+        )
+        sheet.admit(tr("Limits of the pretension"), citation("OWN"), ESTIMATED)
     elif belt.section.family == "timing":
-        advice = tr("Less than the load or the maker asks for: teeth may jump. Raise the pretension.")
+        advice = tr("Less than the load or the maker asks for: teeth may jump. Tension the belt more.")
         sheet.at_least("pretension", title, tension, "N", advice, None, needed)
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..errors import BeltError
 from ..mechanics.arrays import Number, functions
+from ..text import tr
 from .drive import StockBelt
 from .families.base import Belt
 from .layouts import Course, Layout, Planar
@@ -131,6 +132,12 @@ def _with_tensioner(belt: Belt, tensioner: Tensioner, given: float | None) -> Fi
         fits.append(Fit(course, length, course.distance, None, setting))
         if setting.travel is not None:
             return fits[-1]
+    if not fits and not given and belt.stock_lengths and not made_to_measure(belt):
+        message = tr(
+            "No stock belt near {length:.0f} mm suits the tensioner. Move a shaft, or give a length. With the "
+            "nearest: {cause}"
+        )
+        raise BeltError(message.format(length=wanted, cause=errors[0]))
     if not fits:
         raise errors[0]
     return fits[0]

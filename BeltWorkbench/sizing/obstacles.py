@@ -51,6 +51,9 @@ def obstacle(hurdle: Hurdle, request: Request, screen: Screen) -> str:
         power=request.power * belt.service_factor,
         width=request.max_width or 0.0,
     )
+    if hurdle == Hurdle.LENGTH and belt.stock_lengths and not request.length:
+        stock = tr("Our list of {profile} belts runs from {low:g} to {high:g} mm; with open_ended any length is taken.")
+        cause += " " + stock.format(profile=belt.profile, low=belt.stock_lengths[0], high=belt.stock_lengths[-1])
     if hurdle > Hurdle.DIAMETER and request.max_diameter:
         cause += " " + tr("max_diameter, {diameter:g} mm, rules out larger pulleys.").format(
             diameter=request.max_diameter

@@ -90,8 +90,11 @@ def _balanced(belt: Belt, drive: Features) -> Number:
             total
             + _WARNING * (drive.distance < low * both)
             + 0.25 * fn.log(fn.maximum(drive.distance / (high * both), 1.0))
-            + 0.1 * (drive.distance > high * both)
+            + 0.15 * (drive.distance > high * both)
         )
+    if belt.section.family in ("v", "ribbed") and belt.section.min_diameter:
+        # Near its least pulley a belt carries little, and pulls hard on the motor's bearings.
+        total = total + 0.7 * fn.log(fn.maximum(1.5 * belt.section.min_diameter / contact.diameter, 1.0))
     if not belt.is_rated:
         total = total + abs(fn.log(contact.diameter / (1.6 * belt.small_pulleys()[0])))
     if first := belt.first_diameter():
@@ -110,6 +113,10 @@ def _balanced(belt: Belt, drive: Features) -> Number:
     )
     if timing:
         warnings = warnings + (contact.mesh < LEAST_IN_MESH) + 0.25 * (drive.misfit > SNUG)
+        if belt.section.working_tension:
+            warnings = warnings + 0.5 * (
+                belt.rough_capacity(contact, drive.amount) < request.power * belt.service_factor
+            )
     if belt.amount_name == "width":
         warnings = warnings + (drive.amount > contact.diameter)
     return total + _WARNING * warnings

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..catalog.records import RECALLED, citation
 from ..mechanics.fatigue import bends_to_failure, peak_factor, ratio_factor
 from ..text import tr
 from .families.base import Belt, Contact
@@ -76,6 +77,7 @@ def belt_stresses(
             ).format(profile=belt.profile)
         )
         return Stresses(bending, highest)
+    sheet.admit(tr("Exponent and factors of the fatigue life"), citation("USUAL"), RECALLED)
     sheet.put("sigma_N0", strength, "MPa", tr("Fatigue strength at 10 million bends"))
     spread = ratio_factor(contact.ratio) if len(stations) == 2 else peak_factor(peaks, exponent)
     sheet.put("xi_i", spread, "", tr("Life factor for the less stressed pulleys"))

@@ -306,3 +306,52 @@ def test_every_profile_gives_a_drive():
                 drive = None
         assert drive and drive.profile == profile, profile
         assert all(check.status != "failed" for check in drive.checks), profile
+
+
+@pytest.mark.parametrize("profile", ["SPA", "PL", "BB"])
+def test_the_allowed_pull_stops_growing_below_the_slowest_rated_speed(profile):
+    drives = [
+        belts.design(profile, power=1e-4, speed=speed, diameters=(160, 160), center_distance=500, count=3)
+        for speed in (100, 1)
+    ]
+    assert drives[0].rated_power / 100 == approx(drives[1].rated_power)
+
+
+def test_no_rating_beyond_the_tabled_speed_or_width():
+    assert belts.design("XPZ", power=2, speed=7400, diameters=(200, 200), center_distance=700).rated_power is None
+    assert belts.design("L", power=3, speed=1000, teeth=(20, 40), center_distance=350, width=900).rated_power is None
+
+
+def test_cord_tension():
+    steel = belts.design("T5", power=0.1, speed=1450, teeth=(40, 80), length=700, width=16, pretension=2000)
+    assert check_named(steel, "cord_tension")[1:4:2] == (approx(max(steel.span_tensions)), "failed")
+    rubber = belts.design("GT5", power=3, speed=1450, teeth=(34, 68), length=1000, width=25)
+    assert check_named(rubber, "cord_tension")[1:4] == (
+        approx(1.3 * rubber.effective_pull),
+        approx(712 * 25 / 25.4, rel=1e-3),
+        "warning",
+    )
+
+
+def test_a_belt_that_is_bent_backwards_needs_more_teeth():
+    """Mulco: 15 teeth for T20, but 25 with back bending."""
+    pulleys = [
+        belts.PulleySpec(0, 0, teeth=20),
+        belts.PulleySpec(300, -100, diameter=120, side="back"),
+        belts.PulleySpec(600, 0, teeth=30),
+    ]
+    drive = belts.design("T20", power=1, speed=500, open_ended=True, pulleys=pulleys)
+    assert check_named(drive, "small_pulley")[1:4] == (20, 25, "failed")
+
+
+def test_a_round_belt_is_checked_alike_by_stretch_and_by_pretension():
+    duty = {"power": 0.04, "speed": 1400, "diameters": (63, 125), "center_distance": 300, "count": 1}
+    stretched = belts.design("PU89A-5", **duty, stretch=8)
+    assert belts.design("PU89A-5", **duty, pretension=stretched.pretension).checks == stretched.checks
+    assert [check.name for check in stretched.checks if check.status != "ok"] == []
+
+
+@pytest.mark.parametrize("width, crown", [(140, 1.5), (280, 2.0)])
+def test_the_crown_of_a_large_pulley_rises_with_its_face(width, crown):
+    drive = belts.design("LT40", power=100, speed=980, diameters=(450, 1120), width=width, center_distance=2500)
+    assert drive.pulleys[1].rim.crown == crown

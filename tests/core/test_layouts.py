@@ -23,6 +23,18 @@ def with_idler(*place, reverse=True, length=None, **keywords):
     return belts.design("SPA", power=3, speed=1450, pulleys=[*PAIR, idler], reverse=reverse, length=length, count=2)
 
 
+def mean_by_length(drive):
+    """An elastic belt keeps its length where this equals the pretension."""
+    total = 0.0
+    for at, pulley in enumerate(drive.pulleys):
+        arc = math.radians(pulley.wrap_angle) * pulley.pitch_diameter / 2
+        total += (
+            drive.span_tensions[at] * drive.span_lengths[at]
+            + arc * (drive.span_tensions[at - 1] + drive.span_tensions[at]) / 2
+        )
+    return total / drive.path_length
+
+
 def test_drive_a():
     drive = belts.design("SPZ", **DRIVE_A, slip_factor=1)
     assert (drive.path_length, drive.pulleys[0].wrap_angle) == approx((1561.050, 162.746), abs=5e-4)
@@ -55,8 +67,11 @@ def test_a_loose_slack_span_fails_and_never_pushes():
     assert [tension - drive.centrifugal_force for tension in drive.span_tensions] == approx([0, drive.effective_pull])
 
 
-def test_far_too_much_pretension_warns():
-    assert check_named(belts.design("SPZ", **DRIVE_A, pretension=5000), "pretension").status == "warning"
+@pytest.mark.parametrize("times, status", [(2.5, "warning"), (20, "failed")])
+def test_far_too_much_pretension(times, status):
+    usual = belts.design("SPZ", **DRIVE_A)
+    at_rating = usual.pretension * usual.rated_power / (1.1 * 3)
+    assert check_named(belts.design("SPZ", **DRIVE_A, pretension=times * at_rating), "pretension").status == status
 
 
 def test_crossed():
@@ -169,7 +184,7 @@ def test_tension_rises_at_each_driven_pulley():
     drive = belts.design("SPA", speed=1450, pulleys=pulleys)
     low, middle, high = drive.span_tensions
     assert (drive.power, middle - low, high - middle) == approx((3, 2000 / drive.belt_speed, 1000 / drive.belt_speed))
-    assert (low + high) / 2 == approx(drive.pretension)
+    assert mean_by_length(drive) == approx(drive.pretension)
     assert drive.flex_frequency == approx(3000 * drive.belt_speed / drive.length)
     clockwise = belts.design("SPA", speed=1450, pulleys=[pulleys[0], pulleys[2], pulleys[1]])
     assert clockwise.span_tensions == approx((high, middle, low))
@@ -292,9 +307,9 @@ def test_weighted_arm_tensioner():
     assert belt_moment - drive.tensioning.mass * GRAVITY * (x - 450) / 1000 == approx(0, abs=1e-9)
 
 
-def test_a_locked_tensioner_keeps_the_sum_of_the_tensions():
+def test_with_a_locked_tensioner_the_belt_keeps_its_length():
     drive = with_idler(300, 100, tensioner="slide", loading="locked", length=1832)
-    assert (max(drive.span_tensions) + min(drive.span_tensions)) / 2 == approx(drive.pretension)
+    assert mean_by_length(drive) == approx(drive.pretension)
 
 
 def test_a_tensioner_in_the_tight_span_warns():
@@ -314,6 +329,9 @@ def test_sag():
     weight, span = drive.mass * GRAVITY, drive.span_lengths[0] / 1000
     catenary = drive.pretension / weight * (math.cosh(weight * span / (2 * drive.pretension)) - 1)
     assert drive.tensioning.sag == approx(1000 * catenary, rel=1e-3)
+    hanging = 2 * drive.pretension / weight * math.sinh(weight * span / (2 * drive.pretension))
+    stretched = drive.fitting.cut_length * (1 + drive.fitting.stretch / 100)
+    assert stretched - drive.path_length == approx(2000 * (hanging - span), rel=1e-3)
     assert check_named(belts.design("leather_G", **FLAT, tensioning="sag"), "sag_distance").status == "warning"
     assert not belts.design("leather_G", **FLAT | {"center_distance": 8000}, tensioning="sag", gravity=0).ok
 

@@ -99,7 +99,7 @@ def test_jindal_21_3():
 
 def test_v_wedge_tension():
     """The groove of 30° is outside what a drive may have, so this is the formula alone."""
-    offsets = span_offsets([1892.2, 1892.2], True)
+    offsets = span_offsets([1892.2, 1892.2], True, [1, 1])
     level = level_to_grip(offsets, 0, math.exp(0.15 / math.sin(math.radians(15)) * 2.44))
     assert [level + offset for offset in offsets] == approx([607.85, 2500], rel=1e-3)
 

@@ -79,7 +79,7 @@ class FlatBelt(Belt):
 
     def rim(self, diameter: float, amount: float) -> Rim:
         face = self.face_width(amount)
-        crowns = common_curve("crown", "narrow" if face <= 125 else "wide")
+        crowns = common_curve("crown", "narrow" if face <= 250 else "wide")
         crown = stepped(diameter, crowns.x, crowns.y, crowns.y[0] * diameter / crowns.x[0])
         pitch = self.pitch_diameter(diameter)
         return Rim(

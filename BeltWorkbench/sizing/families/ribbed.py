@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from ...catalog import ratings
 from ...catalog.library import Catalog
 from ...catalog.sections import RibbedSection
-from ...mechanics.arrays import Number
+from ...mechanics.arrays import Number, functions
 from ..drive import Rim
 from ..request import Request
 from ..sheet import Scratch
@@ -20,7 +20,8 @@ class RibbedBelt(Belt):
     section: RibbedSection
     amount_name = "count"
     options = ("count", "friction", "slip_factor")
-    reluctance = 0.3
+    reluctance = 0.4
+    slowest = 2.0
     shaft_load_estimates = ((1.5, "37.40"), (2.0, "37.40"))
 
     def __init__(self, section: RibbedSection, request: Request, catalog: Catalog) -> None:
@@ -67,6 +68,9 @@ class RibbedBelt(Belt):
 
     def lengths(self, length: float) -> tuple[tuple[str, float], ...]:
         return ("effective", length), ("pitch", length + math.tau * self.offset)
+
+    def awkwardness(self, amount: Number) -> Number:
+        return 0.02 * functions(amount).maximum(amount - 12, 0.0)
 
     def stock_amounts(self) -> Sequence[float]:
         return range(3, 25)

@@ -137,9 +137,17 @@ class RoundBelt(Belt):
         return functions(spare).maximum(spare, 0.0) * use * speed / 1000, "max(F_a*z - q*v**2, 0)*k_r*v/1000", ""
 
     def own_checks(self, sheet: Sheet, contact: Contact, amount: float, design_pull: float, tight: float) -> None:
-        if self._loads and not self.request.stretch:
-            advice = tr("The tight span is overloaded. Take a thicker cord or less pretension.")
-            sheet.at_most("tight_span", tr("Tension of the tight span"), tight, "N", advice, self._loads.y[-1] * amount)
+        if self._loads:
+            mean = tight - design_pull / self.service_factor / 2
+            advice = tr("The cord is stretched beyond its maker's table. Take a thicker one or less pretension.")
+            sheet.at_most(
+                "mean_tension",
+                tr("Mean tension of the spans"),
+                mean,
+                "N",
+                advice,
+                self._loads.y[-1] * amount * (1 + 1e-9),
+            )
 
     def _load(self, stretch: float) -> float:
         assert self._loads

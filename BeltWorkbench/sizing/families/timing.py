@@ -16,7 +16,7 @@ from ...catalog.tooth_springs import spring_figure
 from ...errors import BeltError
 from ...mechanics.arrays import Grid, Number, between, functions, only, stepped
 from ...text import tr
-from ..drive import FAILED, OK, WARNING, Rim
+from ..drive import WARNING, Rim
 from ..request import MAX_TEETH, Request
 from ..sheet import SCRATCH, Scratch, Sheet
 from .base import Belt, Contact, Limit
@@ -48,6 +48,8 @@ class TimingBelt(Belt):
             for at, spec in enumerate(request.pulleys or ())
         ):
             self.back_offset = section.pitch_offset + self._tooth  # double-sided: a roller rides on teeth there too
+        bent_back = any(spec.side == "back" for spec in request.pulleys or ())
+        self._least_teeth = max(section.min_teeth, bent_back * (section.back_bent_teeth or 0))
         self._strength = self._curve("tooth strength")
         self.wrap_in_rating = bool(self._strength or ratings.inch_rating(self.profile))
         recalled = bool(self._strength and self._strength.confidence == RECALLED)
@@ -166,11 +168,11 @@ class TimingBelt(Belt):
         return found, _lengths(found.values, self.section.pitch) if found else ()
 
     def small_pulleys(self) -> tuple[float, float]:
-        return self.section.min_teeth * self.module, _LARGEST_SMALL_PULLEY * self.module
+        return self._least_teeth * self.module, _LARGEST_SMALL_PULLEY * self.module
 
     def least_diameter(self, speed: Number) -> tuple[Number, Number]:
         """The textbook asks for 30 % more teeth above 3000 rpm; the makers' tables by speed are recommendations."""
-        least, fn = self.section.min_teeth, functions(speed)
+        least, fn = self._least_teeth, functions(speed)
         hard, soft = fn.where(speed > 3000, math.ceil(1.3 * least - 1e-9), least), 0.0
         if table := self._curve("least teeth"):
             soft = fn.take(table.y, fn.searchsorted(table.x, speed), mode="clip")
@@ -194,21 +196,7 @@ class TimingBelt(Belt):
         sheet.at_most(
             "power_limit", tr("Power limit of the profile"), self.request.power, "kW", advice, section.max_power
         )
-        allowed = self._cord_tension(amount, sheet)
-        if allowed is not None:
-            status, advice, load = OK, "", design_pull
-            if design_pull > allowed * (1 + 1e-9):
-                status, advice = FAILED, tr("The cords are overloaded. Take a wider belt or larger pulleys.")
-            elif tight > allowed:
-                load = tight
-                status, advice = (
-                    WARNING,
-                    tr(
-                        "The design pull is within the limit, but the tight span with its pretension is not. A wider "
-                        "belt is safer."
-                    ),
-                )
-            sheet.check("cord_tension", tr("Cord tension"), load, allowed, "N", status, advice)
+        self._check_cords(sheet, amount, design_pull, tight)
         if not (section.mass or self.request.mass):
             advice = tr(
                 "The mass of {profile} is not known, so the centrifugal force is left out. Enter it as mass."
@@ -298,7 +286,9 @@ class TimingBelt(Belt):
             return rating * 0.0
         rating = only(contact.speed <= section.max_rpm, rating) if section.max_rpm else rating
         if self._curve("cord tension"):
-            return functions(rating).minimum(rating, self.rough_capacity(contact, amount))
+            # The cords bear the tight span, which is 0.75·C_A + 0.5 times the pull.
+            share = min(1.0, 1 / (0.75 + 0.5 / self.service_factor))
+            return functions(rating).minimum(rating, share * self.rough_capacity(contact, amount))
         return rating
 
     def rough_capacity(self, contact: Contact, amount: Number) -> Number:
@@ -307,6 +297,10 @@ class TimingBelt(Belt):
 
     def table_range(self, contact: Contact) -> str:
         rows, lengths = ratings.torque_rows(self.profile), self._curve("length factor")
+        if ratings.inch_rating(self.profile):
+            return tr("{profile} is rated up to its widest stock belt, and from 2 teeth in mesh.").format(
+                profile=self.profile
+            )
         if not (rows and lengths):
             return super().table_range(contact)
         widths = common_curve("width factor", self.profile)
@@ -330,6 +324,8 @@ class TimingBelt(Belt):
             sheet.cite(faces, subject)
         else:
             sheet.admit(subject, citation("OWN"), ESTIMATED)
+        if least := self._curve("least teeth"):
+            sheet.cite(least, tr("{profile}: least teeth by speed").format(profile=self.profile))
         if widths := ratings.series("widths", self.profile):
             sheet.cite(widths, tr("{profile}: stock widths").format(profile=self.profile))
 
@@ -341,6 +337,23 @@ class TimingBelt(Belt):
         if table is None:
             return width + pitches * self.section.pitch
         return between(width, table.x, table.y, width + table.y[0] - table.x[0], width + table.y[-1] - table.x[-1])
+
+    def _check_cords(self, sheet: Sheet, amount: float, design_pull: float, tight: float) -> None:
+        allowed, title, table = self._cord_tension(amount, sheet), tr("Cord tension"), self._curve("cord tension")
+        advice = tr("The cords are overloaded. Take a wider belt, larger pulleys or less pretension.")
+        if table:
+            sheet.at_most("cord_tension", title, max(design_pull, tight), "N", advice, allowed)
+            if not table.x[0] <= amount <= table.x[-1]:
+                sheet.note(
+                    tr("The cord tension is not tabled for this width. It is taken in proportion to the nearest.")
+                )
+        elif self.is_rated:
+            advice = tr(
+                "Above a general guide to the working tension, though the rating decides. A wider belt is safer."
+            )
+            sheet.at_most("cord_tension", title, design_pull, "N", advice, None, allowed)
+        else:
+            sheet.at_most("cord_tension", title, design_pull, "N", advice, allowed)
 
     def _cord_tension(self, amount: Number, sheet: Scratch) -> Number:
         """F_N·b of (37.52)."""
@@ -365,8 +378,14 @@ class TimingBelt(Belt):
     def _inch_power(
         self, table: InchRating, contact: Contact, amount: Number, sheet: Scratch
     ) -> tuple[Number, str, str]:
+        widths = ratings.series("widths", self.profile)
+        widest = max(table.base_width, widths.values[-1] if widths else 0.0)
         share = sheet.put(
-            "c_b", amount / table.base_width, "", tr("Share of the base width"), f"b/{table.base_width:g}"
+            "c_b",
+            only(amount <= widest * 1.001, amount / table.base_width),
+            "",
+            tr("Share of the base width"),
+            f"b/{table.base_width:g}",
         )
         mesh = sheet.put("K_z", _mesh_factor(contact.mesh), "", tr("Factor for the teeth in mesh"))
         speed = contact.belt_speed

@@ -18,7 +18,7 @@ from ..drive import Rim
 from ..request import Request
 from ..sheet import Scratch, Sheet
 from .base import Belt, Contact, Limit, Material
-from .wedges import FATIGUE_EXPONENT, bending_modulus, borrowed_wrap_factor, rma_power, wedge_friction
+from .wedges import FATIGUE_EXPONENT, bending_modulus, borrowed_wrap_factor, rma_power, tabled_x, wedge_friction
 
 MOST_BELTS = 16
 _RATIO_BANDS = (1.005, 1.055, 1.265, 1.575)
@@ -33,6 +33,7 @@ _RELUCTANCE = {
     "variable-speed": 0.9,
 }
 _LBF = 4.44822
+_FASTEST_TABLED = 48.0  # m/s
 
 
 class VBelt(Belt):
@@ -130,6 +131,10 @@ class VBelt(Belt):
     def separate_belts(self, amount: float) -> int:
         return 1 if self.section.group == "banded" else round(amount)
 
+    def awkwardness(self, amount: Number) -> Number:
+        """Two belts on smaller pulleys are more usual than one on large ones."""
+        return super().awkwardness(amount) + 0.06 * (amount == 1)
+
     def stock_amounts(self) -> Sequence[float]:
         return (1,) if self._variable else range(1 + (self.section.group == "banded"), MOST_BELTS + 1)
 
@@ -163,6 +168,13 @@ class VBelt(Belt):
             sheet.admit(tr("{profile}: fatigue strength").format(profile=self.profile), citation("USUAL"), RECALLED)
         if self._table and self.request.method == "standard":
             sheet.note(tr("The maker's rating stands for a life of about 25 000 hours."))
+            if classical and not self.request.fatigue_strength:
+                sheet.note(
+                    tr(
+                        "The textbook's fatigue constants are for older fabric belts, and give a far shorter life "
+                        "than the maker does. Use that life only to compare drives."
+                    )
+                )
         return Material(bending_modulus(sheet), None, 9.0 if classical else None, FATIGUE_EXPONENT)
 
     def travel(self, length: float, stretch: float | None, sheet: Scratch) -> tuple[float, float]:
@@ -232,6 +244,8 @@ class VBelt(Belt):
         table = self._table
         if table is None:
             return super().table_range(contact)
+        if contact.belt_speed > _FASTEST_TABLED:
+            return tr("{profile} is rated up to {speed:g} m/s.").format(profile=self.profile, speed=_FASTEST_TABLED)
         message = tr(
             "{profile} is rated on small pulleys of {low:g} to {high:g} mm, up to {speed:g} rpm, from {length:g} mm "
             "of length and 70° of wrap."
@@ -247,11 +261,16 @@ class VBelt(Belt):
     def _fitted_power(self, table: VRating, contact: Contact, sheet: Scratch) -> Number:
         diameter, speed = contact.diameter, contact.speed
         sheet.cite(table, tr("{profile}: rating").format(profile=self.profile))
-        x = sheet.put("x", diameter * speed / 1000, "", tr("Diameter times speed"), "d_s*n_s/1000")
+        x = tabled_x(diameter, "d_s", contact, table.min_rpm, sheet)
         fn = functions(x)
         covered = (diameter >= table.min_diameter) & (diameter <= table.max_diameter) & (speed <= table.max_rpm)
-        basic = only(covered, x * (table.c1 - table.c2 / diameter - table.c3 * x**2 - table.c4 * fn.log10(x)))
-        formula = f"x*({table.c1:g} - {table.c2:g}/d_s - {table.c3:g}*x**2 - {table.c4:g}*log10(x))"
+        if not self.section.max_speed:
+            covered = covered & (contact.belt_speed <= _FASTEST_TABLED)
+        basic = only(
+            covered,
+            diameter * speed / 1000 * (table.c1 - table.c2 / diameter - table.c3 * x**2 - table.c4 * fn.log10(x)),
+        )
+        formula = f"d_s*n_s/1000*({table.c1:g} - {table.c2:g}/d_s - {table.c3:g}*x**2 - {table.c4:g}*log10(x))"
         sheet.put("P_b", basic, "kW", tr("Basic rating of one belt"), formula)
         if table.ratio_additions:
             step = sheet.put(
@@ -273,7 +292,8 @@ class VBelt(Belt):
         table = ratings.hexagonal_rating(self.profile)
         assert table
         sheet.cite(table, tr("{profile}: rating").format(profile=self.profile))
-        speed = sheet.put("S", contact.belt_speed / 5.08, "", tr("Belt speed in 1000 ft/min"), "v/5.08")
+        speed = functions(contact.belt_speed).maximum(contact.belt_speed / 5.08, 0.2)
+        sheet.put("S", speed, "", tr("Belt speed in 1000 ft/min, at least the slowest tabled"), "max(v/5.08, 0.2)")
         tight = _LBF * (
             table.k1 - 25.4 * table.k2 / contact.bend - table.k3 * speed**2 - table.k4 * functions(speed).log10(speed)
         )

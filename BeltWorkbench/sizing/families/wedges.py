@@ -13,6 +13,7 @@ from .base import Contact
 
 RUBBER_FRICTION = 0.3
 FATIGUE_EXPONENT = 8.0
+_SLOWEST_RATED = 200.0  # rpm, as in the tables of V-belts
 
 
 def wedge_friction(given: float | None, groove_angle: float | None, sheet: Scratch) -> float:
@@ -34,15 +35,23 @@ def bending_modulus(sheet: Scratch) -> float:
     return 50.0
 
 
+def tabled_x(diameter: Number, symbol: str, contact: Contact, slowest: float, sheet: Scratch) -> Number:
+    """The formulas let the pull grow without end as the speed falls, so it is held below `slowest` rpm."""
+    x = diameter * functions(contact.speed).maximum(contact.speed, slowest) / 1000
+    return sheet.put(
+        "x", x, "", tr("Diameter times speed, at least the slowest rated"), f"{symbol}*max(n_s, {slowest:g})/1000"
+    )
+
+
 def rma_power(profile: str, contact: Contact, sheet: Scratch, to_pitch: float = 0.0) -> Number:
     """kW of one rib or variable-speed belt at ratio 1 and 180°. `to_pitch` leads to the pitch diameter, in mm."""
     table = ratings.rma_rating(profile)
     assert table
     sheet.cite(table, tr("{profile}: rating").format(profile=profile))
     pitch = sheet.put("d_r", contact.diameter + to_pitch, "mm", tr("Pitch diameter of the small pulley"))
-    x = sheet.put("x", pitch * contact.speed / 1000, "", tr("Diameter times speed"), "d_r*n_s/1000")
-    power = x * (table.c1 * x**-0.09 - table.c2 / pitch - table.c3 * x**2)
-    formula = f"max(x*({table.c1:g}*x**-0.09 - {table.c2:g}/d_r - {table.c3:g}*x**2), 0)"
+    x = tabled_x(pitch, "d_r", contact, _SLOWEST_RATED, sheet)
+    power = pitch * contact.speed / 1000 * (table.c1 * x**-0.09 - table.c2 / pitch - table.c3 * x**2)
+    formula = f"max(d_r*n_s/1000*({table.c1:g}*x**-0.09 - {table.c2:g}/d_r - {table.c3:g}*x**2), 0)"
     return sheet.put("P_N", functions(power).maximum(power, 0.0), "kW", tr("Rating of one belt or rib"), formula)
 
 
