@@ -8,10 +8,10 @@ import FreeCAD
 
 from ...errors import BeltError
 from ...text import tr
-from ..base import has_failed, is_newer, kind_of
+from ..base import has_failed, is_newer, kind_of, sources_of
 from ..load import on_invalidated
-from ..picks import containers_of, rooted
-from ..versions import is_a
+from ..picks import rooted
+from ..versions import is_a, is_replaying
 from . import seated_shaft
 from .applied_load import aim, applied_loads, constraints_of, require_usable
 from .mesh import fits, mesh_of, meshed_object, remesh, set_meshed_object
@@ -22,6 +22,12 @@ class _Observer:
     def __init__(self) -> None:
         self.removing: set[str] = set()
         self.returned: list[tuple[str, str]] = []  # meshes that an undo hands back to the user's shaft
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        """An analysis that is put into its shaft's container would close a cycle."""
+        if name == "Group" and obj.hasExtension("App::GeoFeatureGroupExtension") and not is_replaying(obj):
+            for shaft in _seated_shafts(obj.Document):
+                _relink(shaft)
 
     def slotDeletedObject(self, obj: Any) -> None:
         doc = obj.Document
@@ -110,14 +116,19 @@ def connect(shaft: Any) -> None:
     for applied in applied_loads(shaft.Document):
         if applied.Shaft is shaft and applied.Mesh is not mesh:
             applied.Mesh = mesh
+    _relink(shaft)
+    if not shaft.Shape.isNull() and _is_current(shaft):
+        adopt_strays(shaft)
+
+
+def _relink(shaft: Any) -> None:
+    """Link the source through its outermost container that does not itself depend on the seated `shaft`."""
     try:
         source = seated_shaft.source_of(shaft)
     except BeltError:
         return
-    if source and (outermost := rooted(source, containers_of(shaft))) != source:
+    if source and (outermost := rooted(source, shaft.InListRecursive)) != source:
         shaft.Source = (outermost.top, [outermost.sub])
-    if not shaft.Shape.isNull() and _is_current(shaft):
-        adopt_strays(shaft)
 
 
 def _catch_up(shaft: Any) -> None:
@@ -129,7 +140,7 @@ def _catch_up(shaft: Any) -> None:
     for obj in dict.fromkeys(filter(None, (shaft, mesh_of(analysis), *applied, *members, analysis))):
         if "Touched" in obj.State or (touched and obj in applied):
             touched = True
-            if any(map(has_failed, obj.OutListRecursive)) or has_failed(obj) or not obj.recompute():
+            if any(map(has_failed, sources_of(obj))) or has_failed(obj) or not obj.recompute():
                 return
             obj.purgeTouched()
 
