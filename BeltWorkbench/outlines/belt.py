@@ -21,6 +21,8 @@ from .sections import Loop, belt_sections
 from .teeth import MissingShape, groove_shape, rack_tooth, tooth_shape
 
 SMOOTH_ABOVE, MAX_BELT_TEETH = 600, 10_000
+# A belt's side is made of many faces, because meshing one face with all the teeth for the screen is slow.
+_PIECE_TEETH = 48
 
 
 class Teeth(NamedTuple):
@@ -49,15 +51,23 @@ class BeltPlan:
     def toothed(self) -> bool:
         return self.teeth is not None
 
-    def faces(self) -> tuple[list[Node], list[Node]]:
-        """The outlines of the belt's inside and back, seen along z, in the order of the pulleys. For plane drives."""
+    def pieces(self) -> list[tuple[list[Node], list[Node]]]:
+        """A plane belt's inside and back as seen along z, piece by piece in the order of the pulleys."""
         track, heights = Track(self.bends), [node[0] for node in self.sections[0]]
         low, high = min(heights), max(heights)
         if not self.teeth:
-            return track.smooth(low), track.smooth(high)
-        tooth, spacing, double_sided = self.teeth
-        back = track.toothed(spacing, tooth, high) if double_sided else track.smooth(high)
-        return track.toothed(spacing, tooth, low), back
+            return [(track.parallel(0.0, track.length, low), track.parallel(0.0, track.length, high))]
+        (tooth, spacing, double_sided), pieces = self.teeth, []
+        for stretch in spacing.stretches(_PIECE_TEETH):
+            start, end = (place + width * tooth[0][0] for place, width in (stretch[0], stretch[-1]))
+            back = track.toothed(stretch, tooth, high) if double_sided else track.parallel(start, end, high)
+            pieces.append((track.toothed(stretch, tooth, low), back))
+        return pieces
+
+    def faces(self) -> tuple[list[Node], list[Node]]:
+        """The closed outlines of a plane belt's inside and back."""
+        pieces = self.pieces()
+        return [node for inside, _ in pieces for node in inside], [node for _, back in pieces for node in back]
 
 
 def plan_belt(drive: Drive, teeth: bool | str | None = None) -> BeltPlan:

@@ -8,13 +8,10 @@ from typing import NamedTuple
 
 from ..mechanics.vectors import Vector, cross, dot, minus, plus, scaled, square_to, unit
 from ..sizing.drive import Drive, Pulley
-from ..text import tr
-from .curves import turned
+from .crossing import eased, plan_crossing
 from .remarks import Remarks
 
-_PIECES = 16  # of a twisted span's spline, on either side of its middle
-_PASSING_GAP = 0.1  # between crossed spans, in belt thicknesses
-_MOST_LIFT = 0.1  # in belt widths
+_PIECES = 16  # of a twisted span's spline, at either end
 
 
 class Station(NamedTuple):
@@ -80,60 +77,31 @@ def _twist(drive: Drive, first: Bend, second: Bend, remarks: Remarks) -> Twist:
     start, end = first.exit, second.entry
     length, way = math.dist(start.origin, end.origin), unit(minus(end.origin, start.origin))
     beside, thickness = cross(way, start.x), drive.thickness or 0.0
-    turn, middle, lift = math.atan2(dot(end.x, beside), dot(end.x, start.x)), length / 2, 0.0
+    turn, crossing = math.atan2(dot(end.x, beside), dot(end.x, start.x)), None
+    ramps = length / 2, length / 2
     if drive.layout == "crossed":
-        radii = first.radius + second.radius
-        turn, middle = math.pi, length * first.radius / radii
-        lift = _passing_lift(length, middle, math.atan(radii / length), drive.width, thickness)
-        if lift > (most := thickness + _MOST_LIFT * drive.width):
-            lift = most
-            note = tr("The shafts are too close for a crossed belt of this width: its spans may run into each other.")
-            remarks.notes += [note] * (note not in remarks.notes)
+        crossing = plan_crossing(length, (first.radius, second.radius), drive.width, thickness, remarks)
+        ramps = crossing.ramps
     # A span that runs off at an angle first follows the rim, for as long as a groove would hold it.
     lead = min(length / 4, max(drive.width, 2.5 * math.sqrt(max(first.radius, second.radius) * thickness)))
     slants = [scaled(square_to(station.ahead, way), 1 / dot(station.ahead, way)) for station in (start, end)]
 
     def center(at: float) -> Vector:
-        point = plus(plus(start.origin, way, at), beside, lift * _progress(at, middle, length)[1])
+        point = plus(plus(start.origin, way, at), beside, crossing.lift * crossing.swell(at) if crossing else 0.0)
         for slant, distance in zip(slants, (at, at - length), strict=True):
             point = plus(point, slant, distance * math.exp(-((distance / lead) ** 2)))
         return point
 
     def station(at: float) -> Station:
-        ahead, angle = unit(minus(center(at + 1e-3), center(at - 1e-3))), turn * _progress(at, middle, length)[0]
+        ahead = unit(minus(center(at + 1e-3), center(at - 1e-3)))
+        angle = crossing.angle(at) if crossing else turn * eased(at / length)
         x = unit(square_to(plus(scaled(start.x, math.cos(angle)), beside, math.sin(angle)), ahead))
         return Station(center(at), x, cross(x, ahead))
 
     steps = [(step / _PIECES) ** 1.5 for step in range(_PIECES + 1)]
-    knots = [middle * step for step in steps] + [length - (length - middle) * step for step in steps[-2::-1]]
+    knots = [ramps[0] * step for step in steps if crossing or step < 1]
+    knots += [length - ramps[1] * step for step in reversed(steps)]
     return Twist(tuple(knots), (start, *_inner_poles(station, knots), end))
-
-
-def _progress(at: float, middle: float, length: float) -> tuple[float, float]:
-    """The share of the twist, which is a half at `middle`, and that of the lift, which is whole there."""
-    reach = middle if at < middle else length - middle
-    u = max(0.0, at if at < middle else length - at) / reach
-    swell = u * u * (3 - 2 * u)
-    share = swell / 2 + reach / length * u * u * (u - 1)
-    return share if at < middle else 1 - share, swell
-
-
-def _passing_lift(length: float, middle: float, slant: float, width: float, thickness: float) -> float:
-    """How far each span of a crossed belt moves towards its own back, where the two lie flat and pass.
-
-    One span is the other turned half round the line of centres, from which they are `slant` radians off. So they are
-    clear of each other if one keeps to its side of a screw surface about that line, which twists as the span does.
-    """
-    cos, sin, inside, lift = math.cos(slant), math.sin(slant), -thickness * (1 + _PASSING_GAP) / 2, 0.0
-    for step in range(-_PIECES + 1, _PIECES):
-        along = (middle if step < 0 else length - middle) * step * abs(step) / _PIECES**2
-        share, swell = _progress(middle + along, middle, length)
-        for across in (width * part / 4 for part in range(-2, 3)):
-            ((aside, height, _),) = turned([(inside, across, 0.0)], math.pi * share)
-            screw = math.pi * _progress(middle + along + aside * sin / cos, middle, length)[0]
-            clear = (aside * cos - along * sin) * cos * math.cos(screw) + height * math.sin(screw)
-            lift = max(lift, -clear / max(swell * math.sin(screw), 0.1))
-    return lift
 
 
 def _inner_poles(station: Callable[[float], Station], knots: list[float]) -> list[Station]:

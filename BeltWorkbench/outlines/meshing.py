@@ -17,6 +17,9 @@ _LEAST_GAPS = 4  # over which a difference in length is spread
 _MOST_STRAIN = 0.25
 _SHORTEST = 1e-3
 
+# The middle of each tooth of a run, with its width as a share of the true one; and last, the tooth that follows.
+Stretch = Sequence[tuple[float, float]]
+
 
 class Spacing(NamedTuple):
     """From `start`, `gaps` times the true `pitch`; then `slack_gaps` times `slack_pitch`, which closes the loop."""
@@ -31,10 +34,14 @@ class Spacing(NamedTuple):
     def teeth(self) -> int:
         return self.gaps + self.slack_gaps
 
-    def places(self) -> list[float]:
-        last = self.start + self.gaps * self.pitch
-        true = [self.start + step * self.pitch for step in range(self.gaps)]
-        return true + [last + step * self.slack_pitch for step in range(self.slack_gaps)]
+    def stretches(self, most: int) -> list[Stretch]:
+        """The loop in two or more runs of up to `most` teeth."""
+        last, width = self.start + self.gaps * self.pitch, min(1.0, self.slack_pitch / self.pitch)
+        teeth = [(self.start + step * self.pitch, 1.0) for step in range(self.gaps)]
+        teeth += [(last + step * self.slack_pitch, width) for step in range(self.slack_gaps)]
+        teeth.append((last + self.slack_gaps * self.slack_pitch, teeth[0][1]))
+        size = min(most, math.ceil(self.teeth / 2))
+        return [teeth[first : first + size + 1] for first in range(0, self.teeth, size)]
 
 
 class Track:
@@ -85,16 +92,10 @@ class Track:
                 start, sweep = place, 0.0
         return nodes
 
-    def smooth(self, height: float) -> list[Node]:
-        return self.parallel(0.0, self.length, height)
-
-    def toothed(self, spacing: Spacing, tooth: Sequence[Node], land: float) -> list[Node]:
+    def toothed(self, stretch: Stretch, tooth: Sequence[Node], land: float) -> list[Node]:
         """The face that has its lands at the height `land`, and its teeth pointing away from the pitch line."""
-        facing, narrowing = -math.copysign(1.0, land), min(1.0, spacing.slack_pitch / spacing.pitch)
-        places, nodes = spacing.places(), []
-        widths = [1.0] * spacing.gaps + [narrowing] * spacing.slack_gaps
-        ends = [place + width * tooth[0][0] for place, width in zip(places, widths, strict=True)]
-        for place, width, end in zip(places, widths, [*ends[1:], ends[0] + self.length], strict=True):
+        facing, nodes = -math.copysign(1.0, land), []
+        for (place, width), (following, next_width) in zip(stretch, stretch[1:], strict=False):
             edge = width * tooth[-1][0]
             if self.is_straight(place - edge, place + edge):
                 (x0, y0, heading), side = self.pose(place), -self.hand * facing
@@ -104,7 +105,7 @@ class Track:
                     nodes.append((x0 + width * x * cos - left * sin, y0 + width * x * sin + left * cos, side * sweep))
             else:
                 nodes += self._bent_tooth(place, tooth, width, land, facing)
-            nodes += self.parallel(place + edge, end, land)
+            nodes += self.parallel(place + edge, following + next_width * tooth[0][0], land)
         return nodes
 
     def _bent_tooth(self, place: float, tooth: Sequence[Node], width: float, land: float, facing: float) -> list[Node]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from ..outlines import BeltPlan
@@ -36,15 +37,25 @@ def belt_brep(plan: BeltPlan) -> str:
 
 
 def _prism(brep: Brep, plan: BeltPlan) -> None:
-    edge = max(node[1] for node in plan.sections[0])
+    edge, pieces = max(node[1] for node in plan.sections[0]), plan.pieces()
     back_on_right = plan.bends[0].entry.y[2] > 0
-    counter_clockwise = sum(bend.wrap * bend.axis[2] for bend in plan.bends) > 0
-    inside, back = plan.faces()
-    walls = [wall(brep, inside, -edge, edge, not back_on_right), wall(brep, back, -edge, edge, back_on_right)]
-    inner, outer = walls if back_on_right == counter_clockwise else walls[::-1]
-    for end, z in enumerate((-edge, edge)):
-        loops = [loop[end] if counter_clockwise else reverse(loop[end]) for loop in (outer, inner)]
-        cap(brep, z, loops[0], loops[1:], z > 0)
+    left, right = zip(*(piece if back_on_right else piece[::-1] for piece in pieces), strict=True)
+    left_loops = wall(brep, [node for chain in left for node in chain], -edge, edge, False)
+    right_loops = wall(brep, [node for chain in right for node in chain], -edge, edge, True)
+    for z, left_loop, right_loop in zip((-edge, edge), left_loops, right_loops, strict=True):
+        lefts, rights = _split(brep, left_loop, left, z), _split(brep, right_loop, right, z)
+        joints = [line(brep, start, end).number for (start, _), (end, _) in zip(lefts, rights, strict=True)]
+        for (_, on_left), (_, on_right), near, far in zip(lefts, rights, joints, [*joints[1:], joints[0]], strict=True):
+            cap(brep, z, [near, *on_right, -far, *reverse(on_left)], (), z > 0)
+
+
+def _split(brep: Brep, loop: list[int], chains: Sequence[list[Node]], z: float) -> list[tuple[Corner, list[int]]]:
+    """The first corner and the edges of each chain of a wall's loop."""
+    starts = accumulate(map(len, chains), initial=0)
+    return [
+        (Corner(brep.start_of(loop[start]), (*chain[0][:2], z)), loop[start : start + len(chain)])
+        for chain, start in zip(chains, starts, strict=False)
+    ]
 
 
 def _sweep(brep: Brep, plan: BeltPlan, section: Sequence[Node]) -> None:

@@ -49,6 +49,9 @@ class Brep:
         self._traces.append("")
         return len(self._edges)
 
+    def start_of(self, edge: int) -> int:
+        return self._edges[edge - 1][0]
+
     def face(self, surface: str, loops: Sequence[Sequence[int]], outward: bool = True) -> None:
         """The outer loop runs counter-clockwise about the surface's normal, which points out of the solid or not."""
         self._surfaces.append(surface)

@@ -35,7 +35,8 @@ found = dict()
 for name in DRIVES:
     drive, shapes = named_drive(name), []
     for pulley, frame, side in zip(drive.pulleys, pulley_frames(drive), flange_sides(drive)):
-        shapes.append(pulley_solid(plan_pulley(pulley.rim, PulleyOptions(flanges=side, **{options!r}.get(name, dict())))))
+        options = PulleyOptions(flanges=side, **{options!r}.get(name, dict()))
+        shapes.append(pulley_solid(plan_pulley(pulley.rim, options)))
         shapes[-1].Placement = placement(frame)
     whole = Part.makeCompound([*shapes, belt_solid(plan_belt(drive))])
     whole.exportStep({folder!r} + "/" + name + ".step")

@@ -45,6 +45,13 @@ def test_belt_and_pulleys_do_not_overlap(name):
     assert belt.common(list(placed_pulleys(drive))).Volume < 0.002 * belt.Volume
 
 
+def test_a_pulley_out_of_phase_does_overlap():
+    drive = named_drive("timing")
+    belt, pulleys = belt_solid(plan_belt(drive)), list(placed_pulleys(drive))
+    pulleys[0].rotate(FreeCAD.Vector(), FreeCAD.Vector(0, 0, 1), 3)
+    assert belt.common(pulleys).Volume > 0.002 * belt.Volume
+
+
 @pytest.mark.parametrize("name", ["flat", "quarter-turn", "angular", "round", "V set"])
 def test_each_pulley_touches_the_belt(name):
     drive = named_drive(name)
@@ -120,6 +127,7 @@ def test_twisted_belts_keep_their_section_and_length(name, reverse):
         ("crossed", {}),
         ("crossed", {"width": 125, "center_distance": 1000}),
         ("crossed", {"diameters": (400, 80), "center_distance": 2000, "reverse": True}),
+        ("crossed", {"diameters": (250, 500), "center_distance": 450, "width": 25}),
         ("crossed round", {}),
     ],
 )
@@ -128,12 +136,19 @@ def test_crossed_spans_pass_each_other(name, changes):
     twisted = [face for face in belt_solid(plan).Faces if isinstance(face.Surface, Part.BSplineSurface)]
     out, back = (Part.makeCompound(faces) for faces in (twisted[: len(twisted) // 2], twisted[len(twisted) // 2 :]))
     assert out.distToShape(back)[0] > 0.05
+
+
+def test_a_crossed_belt_wider_than_its_pulley_stays_out_of_it():
+    drive = named_drive("crossed", diameters=(66, 150), center_distance=525, width=80)
+    plan = plan_belt(drive)
+    belt = belt_solid(plan)
+    assert belt.common(next(placed_pulleys(drive))).Volume < 0.002 * belt.Volume
     assert not plan.notes
 
 
 def test_a_crossed_belt_too_wide_to_pass_says_so():
-    plan = plan_belt(named_drive("crossed", width=200, center_distance=400))
-    assert "may run into each other" in plan.notes[0]
+    plan = plan_belt(named_drive("crossed", width=200, center_distance=220))
+    assert "may cut a pulley or each other" in plan.notes[0]
     assert belt_solid(plan).isValid()
 
 
