@@ -27,7 +27,7 @@ def new_drive(family: str) -> None:
 
 
 def edit(obj: Any) -> None:
-    """Open the panel for the drive that `obj` is or belongs to. A pulley on its own has its properties."""
+    """Open the panel for the drive that `obj` is or belongs to."""
     from .drive_panel import DrivePanel
 
     def show() -> None:
@@ -102,7 +102,10 @@ def add_to_analysis() -> None:
 
     drive = meant_drive()
     numbers = [obj.Number for obj in selected("pulley", "load")]
-    loads = [load for load in drive.Loads if load.Number in numbers] or drive.Loads[1:] or drive.Loads
+    loads = [load for load in drive.Loads if load.Number in numbers] or [
+        load for load in drive.Loads if load.Number == 2
+    ]
+    loads = loads or drive.Loads
     if not loads:
         raise BeltError(
             tr("The loads of {name} were deleted. Edit the drive to get them back.").format(name=drive.Label)

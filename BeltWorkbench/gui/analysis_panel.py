@@ -47,7 +47,12 @@ class AnalysisPanel(Panel):
         doc = load.Document
         super().__init__(doc, tr("Add to FEM analysis"), "Belt_AddToAnalysis")
         self.load = _ObjectField(doc, "load", tr("Load"), mark("The shaft load to apply"))
-        self.analysis = _ObjectField(doc, "analysis", tr("Analysis"), mark("The analysis that takes the load"))
+        self.analysis = _ObjectField(
+            doc,
+            "analysis",
+            tr("Analysis"),
+            mark("The analysis that takes the load. No new one is made where one has this load and case"),
+        )
         self.shaft = _ObjectField(doc, "shaft", tr("Shaft"), mark("The solid that carries the pulley"))
         self.case = field_for(
             "case",
@@ -67,18 +72,26 @@ class AnalysisPanel(Panel):
         self.form.setLayout(column(Rows(fields), self.verdict))
         self.load.offer_objects(list(dict.fromkeys([*getattr(load.Drive, "Loads", ()), load])))
         self.load.set_value(load.Name)
-        self.case.set_value(load.Case)
-        self.torque.set_value(True)
         self._offer_analyses()
         self.load.edited.connect(self._offer_analyses)
+        self.analysis.edited.connect(self._show_settings)
         for field in fields:
             field.edited.connect(self.update_soon)
 
     def _offer_analyses(self) -> None:
         load = self.load.obj
-        self.analysis.offer_objects(analyses_for(load) if load else (), tr("new, unless one has this load and case"))
+        self.analysis.offer_objects(analyses_for(load) if load else (), tr("a new one"))
         self.analysis.setCurrentIndex(0)
         offer_field(self.shaft, False)
+        self._show_settings()
+
+    def _show_settings(self) -> None:
+        """Those with which the analysis holds the load already, so that OK alone changes nothing."""
+        load, members = self.load.obj, getattr(self.analysis.obj, "Group", ())
+        applied = next((obj for obj in members if kind_of(obj) == "applied load" and obj.Load is load), None)
+        self.case.set_value(getattr(applied or load, "Case", None))
+        self.torque.set_value(getattr(applied, "WithTorque", True))
+        self.weight.set_value(getattr(applied, "WithWeight", False))
 
     def update(self) -> None:
         load, is_running = self.load.obj, self.case.choice == "running"

@@ -14,7 +14,7 @@ from ..text import tr
 from .display import amount, figure, kind_of_unit, unit_of
 from .fields import plain_tip
 from .qt import Qt, QtGui, QtWidgets
-from .widgets import badge, html_of
+from .widgets import COLOURS, PROMPT, badge, html_of
 
 _WORST_FIRST = (FAILED, NOT_RATED, WARNING, OK)
 _ROWS = 5
@@ -158,6 +158,7 @@ class AlternativesTable(QtWidgets.QTableView):
         self.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         self.setTabKeyNavigation(False)
         self.setShowGrid(False)
+        self.setStyleSheet(f"QTableView::item:selected {{ background: {COLOURS[PROMPT]}; color: white; }}")
         self.setWordWrap(False)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
         self.sortByColumn(0, Qt.AscendingOrder)

@@ -27,8 +27,8 @@ class NumberField(QtWidgets.QLineEdit):
         self.value: Any = None
         self.problem = ""
         self.digits = 7
-        self._symbol, self._blank = unit_of(spec.kind).symbol, tr("automatic")
-        self.setTextMargins(0, 0, self.fontMetrics().horizontalAdvance(self._symbol) + 2, 0)
+        self._blank = tr("automatic")
+        self.set_symbol(unit_of(spec.kind).symbol)
         self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         self.setMinimumWidth(self.fontMetrics().horizontalAdvance("000000"))
         self.setAccessibleName(title)
@@ -45,6 +45,10 @@ class NumberField(QtWidgets.QLineEdit):
 
     def show_automatic(self, value: float | None) -> None:
         self.setPlaceholderText(self._blank if value is None else self._figure(value))
+
+    def set_symbol(self, symbol: str) -> None:
+        self._symbol = symbol
+        self.setTextMargins(0, 0, self.fontMetrics().horizontalAdvance(symbol) + 2, 0)
 
     def set_blank(self, text: str) -> None:
         """What to show where no figure is used instead."""

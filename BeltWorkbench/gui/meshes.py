@@ -13,7 +13,7 @@ from pivy import coin
 from ..outlines import BeltPlan, PulleyPlan
 from ..outlines.curves import midpoint, segments
 from ..solids.freecad import belt_solid, pulley_solid
-from .scene import group
+from .scene import INK, group, polylines
 
 
 def belt_mesh(plan: BeltPlan) -> Any:
@@ -45,7 +45,9 @@ def _teeth(outline: Sequence[tuple[float, float]], floor: float, back: float, fr
 def _meshed(shape: Any) -> Any:
     deflection = shape.BoundBox.DiagonalLength / 2000
     points, triangles = MeshPart.meshFromShape(Shape=shape, LinearDeflection=deflection, AngularDeflection=0.5).Topology
-    return _faces([tuple(point) for point in points], triangles)
+    edges = [edge.discretize(Deflection=deflection / 4) for edge in shape.Edges]
+    faces = _faces([tuple(point) for point in points], triangles)
+    return group(coin.SoPolygonOffset(), faces, polylines(edges, (INK, 1)))
 
 
 def _faces(corners: Sequence[Any], faces: Sequence[Sequence[int]]) -> Any:

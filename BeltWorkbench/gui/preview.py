@@ -11,11 +11,9 @@ import FreeCADGui
 from pivy import coin
 
 from ..sizing.drive import Drive, Pulley
-from .qt import QtGui
-from .scene import flat_colour, group, label, load_arrow, moved, on_top, transform
+from .scene import INK, group, label, load_arrow, moved, on_top, overlaid, polylines, transform
 
 _STEP = 6  # degrees
-_LINES = "#1b1f24"
 
 
 class Part(NamedTuple):
@@ -34,7 +32,7 @@ class Preview:
         self.lines, self.marks, self.solids = coin.SoSeparator(), coin.SoSeparator(), coin.SoSeparator()
         unpickable = coin.SoPickStyle()
         unpickable.style = coin.SoPickStyle.UNPICKABLE
-        self._root = group(unpickable, self.solids, group(self.lines, kind=coin.SoAnnotation), on_top(self.marks))
+        self._root = group(unpickable, self.solids, overlaid(self.lines), on_top(self.marks))
         self._root.setName("BeltPreview")
         self._meshes: dict[str, Any] = {}
         self._covered: list[tuple[Any, Any]] = []
@@ -61,18 +59,19 @@ class Preview:
             node.removeAllChildren()
 
     def sketch(self, drive: Drive, frame: Any, colour: str) -> None:
-        """The pitch circles and the belt's pitch line, with the loads."""
+        """The pitch circles and the belt's pitch line, with the loads and the driver's rotation."""
         self.clear()
         circles = [_arc(pulley, 360) for pulley in drive.pulleys]
         path = [point for pulley in drive.pulleys for point in _arc(pulley, pulley.wrap_angle)]
         path.append(path[0])
-        layers = [(circles, "white", 4), (circles, _LINES, 2), ([path], "white", 6), ([path], colour, 4)]
-        self.lines.addChild(group(transform(frame), _without_depth(), *(_polylines(*layer) for layer in layers)))
+        drawn = polylines(circles, ("white", 4), (INK, 2)), polylines([path], ("white", 6), (colour, 4))
+        self.lines.addChild(group(transform(frame), *drawn))
         self.marks.addChild(transform(frame))
+        self.marks.addChild(polylines(_rotation_arrow(drive), ("white", 5), (INK, 2)))
         for index, pulley in enumerate(drive.pulleys):
             force = FreeCAD.Vector(*pulley.running_force)
             if len(drive.pulleys) > 2:
-                self.marks.addChild(group(moved(*pulley.center), label(str(index + 1), _LINES, index % 2 == 0)))
+                self.marks.addChild(group(moved(*pulley.center), label(str(index + 1), INK, index % 2 == 0)))
             elif force.Length:
                 self.marks.addChild(load_arrow(FreeCAD.Vector(*pulley.center), force, below=index % 2 == 1))
 
@@ -100,15 +99,13 @@ def _arc(pulley: Pulley, angle: float) -> list[tuple[float, ...]]:
     return [tuple(center + FreeCAD.Rotation(axis, angle * step / steps).multVec(arm)) for step in range(steps + 1)]
 
 
-def _without_depth() -> Any:
-    node = coin.SoDepthBuffer()
-    node.test = False
-    return node
+def _rotation_arrow(drive: Drive) -> list[list[Any]]:
+    """Round the outside of the driver, the way that it turns."""
+    driver = drive.pulleys[0]
+    center, axis = FreeCAD.Vector(*driver.center), FreeCAD.Vector(*driver.axis)
+    arm, way = FreeCAD.Vector(*driver.entry) - center, 1 if drive.runs_in_order else -1
 
+    def at(angle: float, reach: float = 1.4) -> Any:
+        return center + FreeCAD.Rotation(axis, driver.wrap_angle / 2 + way * angle).multVec(arm * reach)
 
-def _polylines(lines: Sequence[Sequence[Any]], colour: str, width: float) -> Any:
-    style, points, line_set = coin.SoDrawStyle(), coin.SoCoordinate3(), coin.SoLineSet()
-    style.lineWidth = width * QtGui.QGuiApplication.primaryScreen().devicePixelRatio()
-    points.point.setValues([point for line in lines for point in line])
-    line_set.numVertices.setValues([len(line) for line in lines])
-    return group(flat_colour(colour), style, points, line_set)
+    return [[at(angle) for angle in range(-36, 37, _STEP)], [at(24, 1.28), at(36), at(24, 1.56)]]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from html import escape
 from typing import Any
 
@@ -11,9 +12,9 @@ from pivy import coin
 from .display import amount
 from .qt import Qt, QtCore, QtGui
 
-LOAD_COLOUR = "#d62828"
-_ARROW_PIXELS = 70
-_GAP_PIXELS = 10  # between a label and its point
+LOAD_COLOUR, INK = "#d62828", "#1b1f24"
+_ARROW_PIXELS = 58
+_GAP_PIXELS = 5  # between a label and its point
 
 
 def freecad_node(name: str) -> Any:
@@ -48,11 +49,30 @@ def moved(x: float, y: float, z: float) -> Any:
     return node
 
 
+def polylines(lines: Sequence[Sequence[Any]], *pens: tuple[str, float]) -> Any:
+    """The same lines once for each pen, which is a colour and a width in pixels."""
+    points, line_set = coin.SoCoordinate3(), coin.SoLineSet()
+    points.point.setValues([tuple(point) for line in lines for point in line])
+    line_set.numVertices.setValues([len(line) for line in lines])
+    node = group(points)
+    for colour, width in pens:
+        style = coin.SoDrawStyle()
+        style.lineWidth = width * _pixel_ratio()
+        node.addChild(group(flat_colour(colour), style, line_set))
+    return node
+
+
 def on_top(*children: Any) -> Any:
     """Drawn over all solids, and left out when the view is fitted."""
     skipped = freecad_node("SoSkipBoundingGroup")
-    skipped.addChild(group(*children, kind=coin.SoAnnotation))
+    skipped.addChild(overlaid(*children))
     return skipped
+
+
+def overlaid(*children: Any) -> Any:
+    depth = coin.SoDepthBuffer()
+    depth.test = False
+    return group(depth, *children, kind=coin.SoAnnotation)
 
 
 def label(html: str, colour: str, below: bool = False) -> Any:
@@ -62,7 +82,7 @@ def label(html: str, colour: str, below: bool = False) -> Any:
     font.setPixelSize(round(14 * _pixel_ratio()))
     text.setDefaultFont(font)
     text.setDocumentMargin(3)
-    text.setHtml(f'<span style="color: #1b1f24; white-space: pre">{html}</span>')
+    text.setHtml(f'<span style="color: {INK}; white-space: pre">{html}</span>')
     width, height = round(text.idealWidth()) + 2, round(text.size().height())
     picture = QtGui.QImage(width, height + _GAP_PIXELS, QtGui.QImage.Format_RGBA8888)
     picture.fill(Qt.transparent)
@@ -87,13 +107,13 @@ def load_text(force: Any) -> str:
 
 
 def load_arrow(position: Any, force: Any, below: bool) -> Any:
-    """An arrow from `position` along `force`, with its size at the tip. Neighbours differ in `below`."""
+    """An arrow from `position` along `force`. Its size stands behind it, since the tips of a drive's arrows meet."""
     stem, head = coin.SoCylinder(), coin.SoCone()
     stem.radius, stem.height = 0.03, 0.7
-    head.bottomRadius, head.height = 0.11, 0.3
+    head.bottomRadius, head.height = 0.1, 0.3
     caption = coin.SoInfo()
     caption.string = load_text(force)
-    parts = [moved(0, 0.35, 0), stem, moved(0, 0.5, 0), head, moved(0, 0.15, 0)]
+    parts = [moved(0, 0.35, 0), stem, moved(0, 0.5, 0), head, moved(0, -1.55, 0)]
     scaled = freecad_node("SoShapeScale")
     scaled.setPart("shape", group(*parts, label(load_text(force), LOAD_COLOUR, below)))
     scaled.getField("scaleFactor").set(str(_ARROW_PIXELS * _pixel_ratio()))

@@ -39,6 +39,8 @@ class StationCard(Rows):
             key: field_for(key, spec, _DEFAULTS.get(key), name if key in SIZES else title_of(key))
             for key, spec in _SPECS.items()
         }
+        if name:
+            self.fields["teeth"].set_symbol(tr("teeth"))
         self.heading = text_label()
         self.heading.setStyleSheet("QLabel { font-weight: bold; }")
         tools = [

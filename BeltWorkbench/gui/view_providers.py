@@ -44,17 +44,24 @@ class _Editable(_View):
     def doubleClicked(self, view: Any) -> bool:
         from .actions import edit
 
-        edit(view.Object)
-        return True
+        if _has_panel(view.Object):
+            edit(view.Object)
+        return _has_panel(view.Object)
 
     def setEdit(self, view: Any, mode: int) -> bool | None:
-        if mode != 0:  # FreeCAD's own: transform, colours
+        if mode != 0 or not _has_panel(view.Object):  # FreeCAD's own: transform, colours
             return None
         self.doubleClicked(view)
         return False
 
     def setupContextMenu(self, view: Any, menu: Any) -> None:
-        menu.addAction(tr("Edit…")).triggered.connect(lambda: self.doubleClicked(view))
+        if _has_panel(view.Object):
+            menu.addAction(tr("Edit belt drive")).triggered.connect(lambda *_: self.doubleClicked(view))
+
+
+def _has_panel(obj: Any) -> bool:
+    """A pulley on its own is changed by its properties."""
+    return getattr(obj, "Drive", obj) is not None
 
 
 class _Member(_Editable):

@@ -119,7 +119,8 @@ def _lay_out(widget: Any, area: Any) -> None:
 
 def reveal(field: Any) -> None:
     """Open the fold around `field`, scroll to it and give it the keyboard."""
-    if (area := enclosing(field, "QScrollArea")) is not None:
+    area = field
+    while (area := enclosing(area, "QScrollArea")) is not None:
         for fold in area.findChildren(Fold):
             if fold.isAncestorOf(field):
                 fold.set_open(True)
@@ -134,6 +135,7 @@ class Verdict(QtWidgets.QWidget):
     def __init__(self, lines: int) -> None:
         super().__init__()
         self.status = ""
+        self.setSizePolicy(QtWidgets.QSizePolicy.Preferred, QtWidgets.QSizePolicy.Fixed)
         self.headline = text_label()
         self.headline.setWordWrap(False)
         self.headline.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)

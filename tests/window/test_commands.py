@@ -145,7 +145,8 @@ def test_a_load_goes_into_an_analysis_once(doc):
     (analysis,) = doc.findObjects("Fem::FemAnalysis")
     names = [item.Name for item in doc.Objects]
     user.select(obj.Loads[0])
-    assert user.press("Belt_AddToAnalysis").analysis.obj is analysis
+    panel = user.press("Belt_AddToAnalysis")
+    assert (panel.analysis.obj, panel.case.choice, panel.weight.isChecked()) == (analysis, "rest", True)
     user.ok()
     assert [item.Name for item in doc.Objects] == names and not broken(doc)
 

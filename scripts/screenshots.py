@@ -1,0 +1,188 @@
+"""Takes the manual's pictures of the window again.
+
+scripts/freecad --window scripts/screenshots.py [FOLDER [PICTURE...]]
+"""
+
+import sys
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui
+
+import BeltWorkbench as belts
+
+CHECKOUT = Path(__file__).resolve().parents[1]
+sys.path.insert(0, str(CHECKOUT / "tests"))
+
+from BeltWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets  # noqa: E402
+from BeltWorkbench.gui.tooth_dialog import ToothDialog  # noqa: E402
+from support import user  # noqa: E402
+from support.shafts import shaft  # noqa: E402
+
+FOLDER = Path(sys.argv[1]) if len(sys.argv) > 1 else CHECKOUT / "docs" / "images"
+LEVEL = (0, 1, 0)
+
+
+def new_shafts(*places, diameter=28, length=160):
+    """Level shafts at x, z; or at x, y, z along an axis."""
+    doc = FreeCAD.newDocument("Drive")
+    picks = []
+    for name, place in zip(("Motor", "Fan", "Pump"), places, strict=False):
+        point, axis = ((place[0], 0, place[1]), LEVEL) if len(place) == 2 else (place[:3], place[3])
+        picks.append((shaft(doc, *point, axis=axis, diameter=diameter, length=length, name=name), "Face1"))
+    doc.recompute()
+    return picks
+
+
+def look(turn=28, tilt=20, zoom=1.0):
+    view = FreeCADGui.ActiveDocument.ActiveView
+    view.setAnimationEnabled(False)
+    rotation = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), turn) * FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 90 - tilt)
+    view.setCameraOrientation(rotation.Q)
+    view.fitAll()
+    camera = view.getCameraNode()
+    camera.height = camera.height.getValue() / zoom
+
+
+def picture_of(widget, margins=(0, 0, 0, 0)):
+    area = widget.rect().translated(widget.mapTo(user.window(), QtCore.QPoint())).adjusted(*margins)
+    return user.screenshot().copy(area)
+
+
+def save(image, name):
+    image.save(str(FOLDER / f"{name}.png"))
+
+
+def sheet(pictures, columns):
+    """Side by side, each under its title."""
+    width, height = (
+        max(size(image) for image in pictures.values()) for size in (QtGui.QImage.width, QtGui.QImage.height)
+    )
+    width, height, rows = width + 6, height + 28, -(-len(pictures) // columns)
+    whole = QtGui.QImage(columns * width - 6, rows * height, QtGui.QImage.Format_RGB32)
+    whole.fill(Qt.white)
+    painter = QtGui.QPainter(whole)
+    font = painter.font()
+    font.setBold(True)
+    painter.setFont(font)
+    for index, (title, image) in enumerate(pictures.items()):
+        left, top = index % columns * width, index // columns * height
+        painter.drawText(left + 6, top + 20, title)
+        painter.drawImage(left, top + 28, image)
+    painter.end()
+    return whole
+
+
+def workbench():
+    picks = new_shafts((0, 0), (560, 0), diameter=38, length=220)
+    obj = belts.make_drive(picks, "SPA", power=7.5, speed=1450, ratio=2.5, pulley_options={"fastening": "keyway"})
+    look(zoom=1.7)
+    panel = user.double_click(obj)
+    user.pause()
+    user.window().statusBar().showMessage(" ")
+    save(user.screenshot(), "workbench")
+    panel.close()
+
+
+def panels():
+    pictures = {}
+    picks = new_shafts((0, 0), (600, 0))
+    for title, family, power, fold in (
+        ("Flat", "Flat", 7.5, "alternatives"),
+        ("V", "V", 7.5, "checks"),
+        ("Timing", "Timing", 2, "parts"),
+        ("Ribbed", "Ribbed", 3, "hubs"),
+        ("Round", "Round", 0.1, "layout"),
+        ("A failed check", "V", 7.5, "alternatives"),
+    ):
+        panel = user.start_drive(f"Belt_{family}Drive", picks, power=power, speed=1450, ratio=2.5)
+        user.pause()
+        if title == "A failed check":
+            user.click_row(panel.table, 0)
+            user.fill(panel.inputs.fields, power=15)
+            user.pause()
+        if fold != "alternatives":
+            user.click(panel.folds[fold].heading)
+        pictures[title] = picture_of(panel.form, (-4, -4, 4, 4))
+        user.cancel()
+    save(sheet(pictures, 3), "panels")
+
+
+def view_of(obj, **camera):
+
+    if not obj.Ok:
+        sys.exit(obj.Status)
+    look(**camera)
+    image = picture_of(user.window().findChild(QtWidgets.QMdiArea).currentSubWindow())
+    return image.copy((image.width() - 600) // 2, (image.height() - 420) // 2, 600, 420)
+
+
+def drives():
+    duty = {"speed": 1450, "ratio": 2.5}
+    small = {"diameter": 12, "length": 70}
+    pictures = {
+        "Flat": view_of(belts.make_drive(new_shafts((0, 0), (600, 0)), "flat", power=7.5, **duty), zoom=1.0),
+        "V": view_of(belts.make_drive(new_shafts((0, 0), (500, 0)), "SPA", power=7.5, **duty), zoom=1.0),
+        "Timing": view_of(belts.make_drive(new_shafts((0, 0), (200, 0), **small), "T10", power=0.75, **duty)),
+        "Ribbed": view_of(belts.make_drive(new_shafts((0, 0), (400, 0)), "PJ", power=3, **duty)),
+    }
+    save(sheet(pictures, 2), "drives")
+
+
+def layouts():
+    flat = {"power": 1.5, "speed": 960, "diameters": (200, 280)}
+    long = {"length": 300}
+    pictures = {
+        "Crossed": view_of(belts.make_drive(new_shafts((0, 0), (1200, 0)), "flat", layout="crossed", **flat), tilt=30),
+        "Quarter-turn": view_of(
+            belts.make_drive(new_shafts((0, 0), (1500, 0, 0, (0, 0, 1)), length=450), "flat", **flat), tilt=30
+        ),
+        "Angular": view_of(
+            belts.make_drive(new_shafts((0, 0), (900, 700, 0, (1, 0, 0)), **long), "flat", layout="angular", **flat),
+            tilt=35,
+        ),
+        "Several shafts": view_of(
+            belts.make_drive(
+                new_shafts((0, 0), (600, 0), (330, 330)),
+                "SPA",
+                power=5.5,
+                speed=1450,
+                pulleys=[{}, {"speed": 700}, {"speed": 1000, "power": 1.5}],
+            ),
+            zoom=0.85,
+        ),
+    }
+    obj = belts.make_drive(new_shafts((0, 0), (700, 0)), "flat", power=4, speed=1450, ratio=3)
+    belts.add_idler(obj, side="back")
+    pictures["Idler on the back"] = view_of(obj, turn=15)
+    obj = belts.make_drive(new_shafts((0, 0), (330, 0), diameter=14, length=70), "T10", power=1, speed=1450, ratio=2)
+    belts.add_tensioner(obj, "arm", side="back")
+    pictures["Tensioner on an arm"] = view_of(obj, turn=15)
+    save(sheet(pictures, 2), "layouts")
+
+
+def tooth_loads():
+    belts.make_drive(new_shafts((0, 0), (200, 0), diameter=10), "T5", power=0.4, speed=1400, teeth=(24, 48))
+    user.press("Belt_ToothLoads")
+    dialog = user.window().findChild(ToothDialog)
+    user.wait(0.3)
+    save(dialog.grab(), "tooth-window")
+    dialog.close()
+
+
+def main():
+    view = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
+    view.SetBool("Gradient", False)
+    view.SetUnsigned("BackgroundColor", 0xF1F3F6FF)
+    view.SetInt("AntiAliasing", 3)
+    FreeCADGui.activateWorkbench("BeltWorkbench")
+    for take in (workbench, panels, drives, layouts, tooth_loads):
+        view.SetBool("ShowNaviCube", take is workbench)
+        if take.__name__ in sys.argv[2:] or len(sys.argv) < 3:
+            take()
+            for name in FreeCAD.listDocuments():
+                FreeCAD.closeDocument(name)
+
+
+if __name__ == "__main__":
+    main()
