@@ -7,8 +7,10 @@ import pytest
 from FreeCAD import Vector
 
 import BeltWorkbench as belts
+from BeltWorkbench.document.drive_properties import OPTION_PROPERTIES
 from BeltWorkbench.document.drives import options_of_drive, preview
 from BeltWorkbench.document.load import pick_of
+from BeltWorkbench.sizing.request import OPTIONS
 from support.processes import CHECKOUT
 from support.shafts import DUTY, TILTED, broken, drive_a, move, near, part_with, picks_at, refused, shaft, snapshot
 
@@ -385,3 +387,8 @@ def test_the_report_takes_a_drive_or_a_member_with_its_labels(doc, tmp_path):
     drive = drive_a(doc, label="Fan <1>")
     page = belts.write_report(drive.Belt, tmp_path / "drive.html").read_text(encoding="utf-8")
     assert "Fan &lt;1&gt;" in page and drive.Pulleys[1].Label in page
+
+
+def test_every_option_of_design_is_a_property_or_comes_from_the_picks():
+    geometry = {"center_distance", "shaft_angle", "driven_position", "driven_axis", "shaft_diameters"}
+    assert OPTIONS.keys() - OPTION_PROPERTIES.keys() == geometry | {"diameters", "teeth", "pulleys", "catalog"}
