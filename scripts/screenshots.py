@@ -114,7 +114,7 @@ def view_of(obj, **camera):
         sys.exit(obj.Status)
     look(**camera)
     image = picture_of(user.window().findChild(QtWidgets.QMdiArea).currentSubWindow())
-    return image.copy((image.width() - 600) // 2, (image.height() - 420) // 2, 600, 420)
+    return image.copy((image.width() - 720) // 2, (image.height() - 400) // 2, 720, 400)
 
 
 def drives():

@@ -17,6 +17,7 @@ from pathlib import Path
 PACKAGE = Path(__file__).resolve().parents[1] / "BeltWorkbench"
 FOLDER = PACKAGE / "gui" / "translations"
 CONTEXT = "BeltWorkbench"
+NOTES = {"BeltWorkbench_sr-CS": "Serbian (Latin), model-translated. No native speaker has checked it."}
 # FreeCAD looks some texts up itself, in contexts of its own. By the files whose marked texts it needs there.
 FREECAD_CONTEXTS = {
     "App::Property": ("document/", "sizing/request.py"),
@@ -53,7 +54,8 @@ def write_ts(path: Path, header: dict[str, str], contexts: dict[str, dict[str, s
             ET.SubElement(message, "translation", {} if translation else {"type": "unfinished"}).text = translation
     ET.indent(root, "")
     text = ET.tostring(root, encoding="unicode")
-    path.write_text(f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{text}\n', encoding="utf-8")
+    note = f"<!-- {NOTES[path.stem]} -->\n" if path.stem in NOTES else ""
+    path.write_text(f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{note}{text}\n', encoding="utf-8")
 
 
 def update(path: Path, calls: list[tuple[str, str, str]]) -> None:

@@ -106,6 +106,6 @@ def _rotation_arrow(drive: Drive) -> list[list[Any]]:
     arm, way = FreeCAD.Vector(*driver.entry) - center, 1 if drive.runs_in_order else -1
 
     def at(angle: float, reach: float = 1.4) -> Any:
-        return center + FreeCAD.Rotation(axis, driver.wrap_angle / 2 + way * angle).multVec(arm * reach)
+        return center + FreeCAD.Rotation(axis, driver.wrap_angle + way * angle).multVec(arm * reach)
 
     return [[at(angle) for angle in range(-36, 37, _STEP)], [at(24, 1.28), at(36), at(24, 1.56)]]
