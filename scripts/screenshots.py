@@ -50,7 +50,7 @@ def picture_of(widget, margins=(0, 0, 0, 0)):
 
 
 def save(image, name):
-    image.save(str(FOLDER / f"{name}.png"))
+    image.save(str(FOLDER / f"{name}.png"), "PNG", 0)  # a quality of 0 is the smallest file
 
 
 def sheet(pictures, columns):

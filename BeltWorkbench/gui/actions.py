@@ -73,7 +73,14 @@ def delete_member(member: Any) -> bool:
 
 
 def redesign() -> None:
-    drive = script.run("redesign", meant_drive())
+    drive = meant_drive()
+    try:
+        script.run("redesign", drive)
+    except BeltError as error:  # the drive was made with one profile, and has outgrown it
+        try:
+            script.run("redesign", drive, drive.Family)
+        except BeltError:
+            raise error from None
     announce(f"{drive.Label}: {drive.Designation}")
 
 

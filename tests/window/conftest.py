@@ -11,6 +11,7 @@ from support import user
 def _a_quiet_window(capfd):
     """An error in a Qt slot or a view provider is only printed, so it is looked for here."""
     set_preference("OpenReport", False)
+    user.window().findChild(user.QtWidgets.QDockWidget, "Report view").hide()  # an earlier test's error opens it
     yield
     if open_panel() is not None:
         open_panel().close()

@@ -104,7 +104,10 @@ def test_redesign_mends_a_weak_drive(doc):
     obj = drive_a(doc, power=12, count=1)
     assert not obj.Ok
     user.press("Belt_Redesign")
-    assert obj.Ok
+    assert obj.Ok and obj.Profile == "SPZ"
+    obj.Power = "110 kW"
+    user.press("Belt_Redesign")
+    assert obj.Ok and obj.Profile != "SPZ"
 
 
 def test_move_shaft_asks_which_one_unless_a_pulley_is_selected(doc):

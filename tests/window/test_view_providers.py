@@ -1,6 +1,5 @@
 """The tree and the 3D view."""
 
-import FreeCAD
 import FreeCADGui
 import pytest
 from pivy import coin
@@ -19,6 +18,24 @@ from support.shafts import drive_a
 doc = FreeCAD.newDocument()
 drive_a(doc)
 doc.saveAs({path!r})
+"""
+OPENED_IN_THE_WINDOW = """
+import FreeCAD, FreeCADGui
+doc = FreeCAD.openDocument({path!r})
+assert "Belt_VDrive" not in FreeCADGui.listCommands(), "the workbench was activated"
+import sys
+sys.path.append({tests!r})
+from pivy import coin
+from support import user
+obj = doc.BeltDrive
+assert obj.ViewObject.claimChildren() == [*obj.Pulleys, obj.Belt, *obj.Loads]
+assert all(item.ViewObject.isVisible() for item in doc.Objects)
+assert max(obj.Belt.ViewObject.ShapeColor[:3]) < 0.3
+assert user.nodes(obj.Belt.ViewObject.RootNode, coin.SoIndexedFaceSet)
+assert len(user.nodes(obj.Loads[1].ViewObject.RootNode, coin.SoInfo)) == 1
+assert user.double_click(obj).drive.ok
+user.cancel()
+doc.save()
 """
 
 
@@ -136,18 +153,9 @@ def test_the_arrow_starts_on_the_shaft_and_keeps_its_size_at_any_zoom(doc, in_a_
     assert counts[0] > 200 and counts[1] == pytest.approx(counts[0], rel=0.1)
 
 
-def test_a_file_from_the_console_looks_right_and_keeps_its_views(doc, tmp_path, run_freecad):
-    path = str(tmp_path / "console.FCStd")
-    run_freecad(MADE_WITHOUT_A_WINDOW.format(tests=str(CHECKOUT / "tests"), path=path))
-    FreeCADGui.activateWorkbench("PartWorkbench")
-    for _ in range(2):
-        opened = FreeCAD.openDocument(path)
-        user.wait()
-        obj = opened.BeltDrive
-        assert obj.ViewObject.claimChildren() == [*obj.Pulleys, obj.Belt, *obj.Loads]
-        assert [item.Name for item in opened.Objects if not item.ViewObject.isVisible()] == []
-        assert max(obj.Belt.ViewObject.ShapeColor[:3]) < 0.3
-        assert user.nodes(obj.Belt.ViewObject.RootNode, coin.SoIndexedFaceSet)
-        assert arrow_text(obj.Loads[1]) and not broken(opened)
-        opened.save()
-        FreeCAD.closeDocument(opened.Name)
+def test_a_file_from_the_console_looks_right_in_a_new_window_and_keeps_its_views(tmp_path, run_freecad):
+    names = {"tests": str(CHECKOUT / "tests"), "path": str(tmp_path / "console.FCStd")}
+    run_freecad(MADE_WITHOUT_A_WINDOW.format(**names))
+    for _ in ("as the console saved it", "as the window saved it"):
+        printed = run_freecad(OPENED_IN_THE_WINDOW.format(**names), window=True)
+        assert "Traceback" not in printed and "blocked" not in printed
