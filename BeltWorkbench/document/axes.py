@@ -91,6 +91,8 @@ def _shape_axis(pick: Pick) -> Axis:
         raise BeltError(tr("{pick} does not exist or has no shape. Pick the shaft again.").format(pick=title))
     if shape.Faces:
         axis = _main_axis(shape.Faces, title)
+    elif (seam := _seam_axis(shape, whole, title)) is not None:
+        axis = seam
     else:
         axis = _edge_axis(shape.Edges[0], title, bool(whole.Faces)) if len(shape.Edges) == 1 else None
     if axis is not None:
@@ -116,6 +118,15 @@ def _main_axis(faces: list[Any], title: str) -> Axis | None:
         if main.distance_to(axis.point) < 1e-4 and main.direction.cross(axis.direction).Length < 1e-6
     )
     return main if shared >= _DOMINANT_SHARE * sum(area for area, _ in found) else None
+
+
+def _seam_axis(edge: Any, whole: Any, title: str) -> Axis | None:
+    """The line that shows along a round face lies on the shaft's surface. Whoever clicks it means the shaft."""
+    if edge.ShapeType != "Edge" or edge.Degenerated or not isinstance(edge.Curve, Part.Line | Part.LineSegment):
+        return None
+    faces = whole.ancestorsOfType(edge, Part.Face) if whole.Faces else []
+    is_seam = all(isinstance(face.Surface, Part.Cylinder | Part.Cone) for face in faces)
+    return _main_axis(faces, title) if is_seam else None
 
 
 def _face_axis(face: Any, title: str) -> Axis | None:

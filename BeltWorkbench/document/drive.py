@@ -79,9 +79,9 @@ def _refuse_bare_numbers(inputs: Inputs, before: Mapping[str, Any]) -> None:
     bare = [
         name
         for name, value in powers.items()
-        if value and value < min(_BARE_POWER, _BARE_SHARE * before.get("power", 0))
+        if value and 0 < value < min(_BARE_POWER, _BARE_SHARE * before.get("power", 0))
     ]
-    if torque and torque < min(_BARE_TORQUE, _BARE_SHARE * before.get("torque", 0)):
+    if torque and 0 < torque < min(_BARE_TORQUE, _BARE_SHARE * before.get("torque", 0)):
         bare.append("Torque")
     for name in bare:
         message = tr('{name} has shrunk to almost nothing: FreeCAD needs its unit, as in "7.5 kW" or "20 N*m".')

@@ -47,15 +47,15 @@ def check_pulleys(drive: Any | None, solution: Solution, bodies: list[Body]) -> 
 
 
 def lacks_members(drive: Any) -> bool:
-    """True for a copy of a drive without its members, and where a new layout has brought or taken guides.
+    """True for a copy of a drive without its members, and where the pulleys or loads are not those calculated.
 
-    A single member that the user has deleted stays away until the drive is edited.
+    One that is deleted comes back, or `Loads[0]` would be another shaft's. The belt may stay away.
     """
     listed = [obj for obj in (*drive.Pulleys, drive.Belt, *drive.Loads) if obj is not None]
     if not listed or any(getattr(obj, "Drive", None) is not drive for obj in listed):
         return True
-    has_guides = any(getattr(obj, "Number", 0) < 0 for obj in listed)
-    return has_guides != any(number < 0 for number in read_record(drive.Record).get("numbers", ()))
+    numbers = read_record(drive.Record).get("numbers")
+    return bool(numbers) and any([obj.Number for obj in members] != numbers for members in (drive.Pulleys, drive.Loads))
 
 
 def match_members(drive: Any) -> None:

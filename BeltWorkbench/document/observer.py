@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
 import FreeCAD
 
+from ..errors import BeltError
 from ..text import tr
 from .base import OWN_KINDS, failure_of, has_failed, is_newer, kind_of, sources_of
 from .following import has_moved, relink
 from .members import members_of, remove_members
 from .membership import lacks_members, match_members
 from .properties import is_own_write
+from .status import update_status
 from .transactions import undo_step
 from .versions import is_replaying
 
@@ -41,6 +44,10 @@ class _Observer:
             if reason := failure_of(obj):
                 obj.Proxy.invalidate(obj, reason)
                 obj.touch()
+        for obj in ours:
+            if kind_of(obj) == "drive" and not {"Touched", "Invalid"} & set(obj.State):
+                with suppress(BeltError):  # its own next recompute will say why
+                    update_status(obj)
 
     def slotDeletedObject(self, obj: Any) -> None:
         if kind_of(obj) == "drive" and not is_replaying(obj):

@@ -173,9 +173,4 @@ def solve_change(inputs: Inputs, before: Mapping[str, Any], kept: Collection[str
     # The old belt must not narrow the choice of the pulley: where it no longer suits, the checks say so.
     fresh = solve_freed(inputs, loose | set(BELT_PARTS), before).inputs
     with_old_belt = replace(inputs, belt=fresh.belt, stations=fresh.stations).without(inputs.auto & set(BELT_PARTS))
-    try:
-        return solve(with_old_belt)
-    except BeltError:
-        if "length" in kept:
-            raise
-        return solve(with_old_belt.without({"length"}))
+    return solve(with_old_belt)

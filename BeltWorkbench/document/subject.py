@@ -4,16 +4,20 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..errors import BeltError
 from ..outlines import plan_pulley
 from ..report.subject import Subject
 from ..text import tr
 from .body_options import body_of, options_in_drive
 from .drives import current
 from .members import solution_of
+from .status import member_faults, seating_warnings
 
 
 def subject_of(obj: Any) -> Subject:
     drive = current(obj)
+    for fault in member_faults(drive):
+        raise BeltError(fault)
     solution, pulleys = solution_of(drive), {pulley.Number: pulley for pulley in drive.Pulleys}
     labels, options, plans = [], [], []
     for index, number in enumerate(solution.numbers):
@@ -22,4 +26,10 @@ def subject_of(obj: Any) -> Subject:
         labels.append(pulley.Label if pulley else tr("pulley {number}").format(number=index + 1))
         options.append(chosen)
         plans.append(plan_pulley(rim, chosen) if chosen else None)
-    return Subject(solution.drive, title=drive.Label, labels=labels, plans=plans, options=options, notes=drive.Notes)
+    notes = list(dict.fromkeys([*drive.Notes, *seating_warnings(drive, solution)]))
+    if min(solution.numbers) > 0 and solution.numbers != list(range(1, len(labels) + 1)):
+        message = tr(
+            "Tables and sketch number the pulleys along the belt. In messages and properties they are {numbers}."
+        )
+        notes.append(message.format(numbers=", ".join(map(str, solution.numbers))))
+    return Subject(solution.drive, title=drive.Label, labels=labels, plans=plans, options=options, notes=notes)

@@ -130,7 +130,7 @@ def _with_tensioner(belt: Belt, tensioner: Tensioner, given: float | None) -> Fi
             errors.append(error)
             continue
         fits.append(Fit(course, length, course.distance, None, setting))
-        if setting.travel is not None:
+        if setting.travel is not None and setting.has_reserve:
             return fits[-1]
     if not fits and not given and belt.stock_lengths and not made_to_measure(belt):
         message = tr(
@@ -140,4 +140,4 @@ def _with_tensioner(belt: Belt, tensioner: Tensioner, given: float | None) -> Fi
         raise BeltError(message.format(length=wanted, cause=errors[0]))
     if not fits:
         raise errors[0]
-    return fits[0]
+    return next((fit for fit in fits if fit.setting and fit.setting.travel is not None), fits[0])

@@ -84,7 +84,7 @@ class Request:
     count: int | None = option("count", mark("Number of V-belts, ribs or round belts"), 1, 100)
     thickness: float | None = option("length", mark("Thickness of a flat belt"), 0.1, 50)
     groove_angle: float | None = option(
-        "angle", mark("Groove angle of V pulleys, 32 to 38 degrees; else by diameter"), 20, 45
+        "angle", mark("Groove angle of V pulleys, 32 to 38 degrees; else by diameter"), 1, 179
     )
     open_ended: bool = option(
         "flag", mark("The belt is joined to length: any length or whole tooth count"), default=False

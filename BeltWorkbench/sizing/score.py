@@ -16,7 +16,14 @@ from .stations import first_driven
 _WARNING = 0.4  # a score of 0.1 weighs as much as pulleys that are 10 % larger
 
 
-_FOUND_LATE = ("run_off", "edge_strain", "tensioner_travel", "idler", "teeth_in_mesh")  # unknown to the first pass
+_FOUND_LATE = (
+    "run_off",
+    "edge_strain",
+    "tensioner_travel",
+    "fitting_slack",
+    "idler",
+    "teeth_in_mesh",
+)  # unknown to the first pass
 
 
 class Features(NamedTuple):

@@ -20,7 +20,9 @@ _RESERVE = 0.01  # of the belt's length: to put it on, and again for its stretch
 class Setting(NamedTuple):
     pulley: int
     way: Point  # in which the pulley moves to tighten the belt
-    travel: float | None  # None where the tensioner cannot give the whole reserve
+    travel: float | None  # None where the tensioner cannot take up the belt's stretch
+    slack: float  # mm by which the belt is longer than the way round the other pulleys
+    has_reserve: bool
 
 
 def tensioner_index(stations: Stations) -> int | None:
@@ -43,7 +45,7 @@ class Tensioner:
     @property
     def wanted_length(self) -> float:
         """At least one that can be put on."""
-        return max(self.standing_length, self.free_length * (1 + _RESERVE))
+        return max(self.standing_length, self.free_length / (1 - _RESERVE))
 
     @property
     def standing_length(self) -> float:
@@ -68,9 +70,8 @@ class Tensioner:
             raise BeltError(message.format(name=name, length=length, free=self.free_length))
         course = planar_course(self.belt, self._moved(shift), self._checked(shift))
         loose = self._shift_for(max(self.free_length * (1 + 1e-7), length * (1 - _RESERVE)))
-        return course, Setting(
-            self.index, self._place(shift)[1], self._travel(loose, self._shift_for(length * (1 + _RESERVE)))
-        )
+        travel, slack = self._travel(loose, self._shift_for(length * (1 + _RESERVE))), length - self.free_length
+        return course, Setting(self.index, self._place(shift)[1], travel, slack, slack >= 0.95 * _RESERVE * length)
 
     def _travel(self, loose: float | None, worn: float | None) -> float | None:
         if loose is None or worn is None:

@@ -22,7 +22,7 @@ def _down(belt: Belt) -> tuple[float, float]:
 
 def tensioner_load(belt: Belt, fit: Fit, running: list[float], pretension: float, sheet: Sheet) -> Tensioning:
     assert fit.setting
-    (index, way, travel), path = fit.setting, fit.course.path
+    (index, way, travel, spare, has_reserve), path = fit.setting, fit.course.path
     spec = fit.course.stations[index].spec
     assert spec
     # A locked tensioner is set with the drive at rest.
@@ -54,6 +54,11 @@ def tensioner_load(belt: Belt, fit: Fit, running: list[float], pretension: float
         sheet.check("tensioner_travel", tr("Travel of the tensioner"), None, None, "mm", WARNING, advice)
     else:
         sheet.put("s_s", travel, "mm", tr("Travel of the tensioner, for 1 % of the belt's length each way"))
+    if not has_reserve:
+        advice = tr("Even with the tensioner drawn back, the belt is hard to put on. Take a longer one.")
+        sheet.check(
+            "fitting_slack", tr("Slack for putting the belt on"), spare, 0.01 * fit.length, "mm", WARNING, advice
+        )
     if spec.loading != "locked":
         slack = running[index] <= min(running) + 1e-9 * max(running)
         advice = (

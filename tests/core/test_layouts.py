@@ -360,3 +360,10 @@ def test_reaction_torque_tensions_in_proportion_to_the_load():
     assert [2 * force for force in half.pulleys[0].running_load] == approx(full.pulleys[0].running_load)
     with pytest.raises(belts.BeltError, match="slackens"):
         belts.design("SPZ", **DRIVE_A, tensioning="reaction", pivot=full.tensioning.pivot, reverse=True)
+
+
+def test_a_belt_that_the_tensioner_barely_frees_warns():
+    free = belts.design("SPA", power=3, speed=1450, pulleys=PAIR).path_length
+    slack = check_named(with_idler(300, 150, tensioner="slide", length=1800), "fitting_slack")
+    assert (slack.value, slack.status) == (approx(1800 - free), "warning")
+    assert with_idler(300, 150, tensioner="slide").length > 1.009 * free

@@ -107,14 +107,22 @@ def test_deleting_a_shaft_says_so_until_undo_or_another_pick(doc, picks):
     assert tuple(drive.Loads[1].Position) == near((0, 510, 0)) and settled(doc)
 
 
-def test_a_deleted_member_stays_away_until_the_drive_is_edited(doc, picks):
+def test_a_deleted_pulley_or_load_comes_back_in_its_place(doc, picks):
     drive = drive_a(doc, picks)
-    for obj in (drive.Pulleys[0], drive.Belt, drive.Loads[1]):
+    force = drive.Loads[0].Force
+    for obj in (drive.Pulleys[0], drive.Loads[0]):
         doc.removeObject(obj.Name)
-    drive.Power = "2 kW"
-    assert settled(doc) and len(doc.Objects) == 5 and drive.Loads[0].Valid
-    belts.edit_drive(drive)
     assert settled(doc) and len(doc.Objects) == 8 and [pulley.Number for pulley in drive.Pulleys] == [1, 2]
+    assert drive.Loads[0].Force == force and drive.Pulleys[0].Shape.isValid()
+
+
+def test_a_deleted_belt_stays_away_until_the_drive_is_edited(doc, picks):
+    drive = drive_a(doc, picks)
+    doc.removeObject(drive.Belt.Name)
+    drive.Power = "2 kW"
+    assert settled(doc) and drive.Belt is None
+    belts.edit_drive(drive)
+    assert settled(doc) and drive.Belt.Shape.isValid()
 
 
 @pytest.mark.parametrize("copied", ["the drive alone", "all its objects", "with its shafts", "into another document"])

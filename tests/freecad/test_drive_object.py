@@ -392,3 +392,39 @@ def test_the_report_takes_a_drive_or_a_member_with_its_labels(doc, tmp_path):
 def test_every_option_of_design_is_a_property_or_comes_from_the_picks():
     geometry = {"center_distance", "shaft_angle", "driven_position", "driven_axis", "shaft_diameters"}
     assert OPTIONS.keys() - OPTION_PROPERTIES.keys() == geometry | {"diameters", "teeth", "pulleys", "catalog"}
+
+
+def test_a_new_ratio_never_swaps_the_belt(doc):
+    drive = drive_a(doc, length=1560)
+    drive.Ratio = 5.5
+    doc.recompute()
+    assert drive.Length.Value == 1560 and "too short" in drive.Status and not drive.Loads[0].Valid
+    drive.Ratio = 2.5
+    doc.recompute()
+    assert (drive.Length.Value, drive.Diameter2.Value, drive.Ok) == (1560, 250, True)
+
+
+def test_the_seam_of_a_round_face_stands_for_its_shaft(doc):
+    picks = picks_at(doc)
+    seam = next(at for at, edge in enumerate(picks[0][0].Shape.Edges, 1) if not edge.Closed)
+    drive = drive_a(doc, [(picks[0][0], f"Edge{seam}"), picks[1]])
+    assert (drive.CenterDistance.Value, drive.Pulleys[0].Bore.Value) == pytest.approx((500, 20))
+
+
+def test_the_status_tells_of_a_pulley_that_fails_or_does_not_suit_its_shaft(doc, tmp_path):
+    drive = drive_a(doc)
+    clean = drive.Status
+    drive.Pulleys[1].Bore = 400
+    doc.recompute()
+    assert not drive.Ok and drive.Status.startswith("Failed: Driven pulley")
+    with pytest.raises(belts.BeltError, match="Driven pulley"):
+        belts.write_report(drive, tmp_path / "drive.html")
+    drive.Pulleys[1].Bore = 15
+    doc.recompute()
+    assert drive.Ok and "bore of pulley 2 is 15 mm" in drive.Status
+    drive.Pulleys[1].AutoBore = True
+    doc.recompute()
+    assert drive.Status == clean and not broken(doc)
+    drive.Offset = 80
+    doc.recompute()
+    assert "pulley 1 lies 30 mm beyond" in drive.Status

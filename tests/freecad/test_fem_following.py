@@ -250,3 +250,38 @@ doc.removeObject(drive.Name)
 print("forces left:", len(fem.forces(analysis)))
 """)
     assert "forces left: 0" in output
+
+
+def test_an_edit_of_a_constraint_is_overwritten(doc, model):
+    first = fem.forces(model.analysis)[0]
+    for name, value in (
+        ("Reversed", True),
+        ("Force", 5.0),
+        ("References", [(model.shaft, "Face2")]),
+        ("Direction", (model.shaft, ["Edge1"])),
+    ):
+        setattr(first, name, value)
+        doc.recompute()
+        model.check()
+
+
+def test_a_part_of_the_load_cannot_be_switched_off(doc, model):
+    moment = fem.forces(model.analysis)[1]
+    moment.setExpression("Reversed", "1")
+    doc.recompute()
+    assert "empty references" in fem.complaints(model.analysis)
+    moment.setExpression("Reversed", None)
+    doc.recompute()
+    model.check()
+    if hasattr(moment, "Suppressed"):  # from 1.0
+        moment.Suppressed = True
+        doc.recompute()
+        assert_blocked(model.analysis)
+        moment.Suppressed = False
+        doc.recompute()
+        model.check()
+
+
+def test_a_copy_of_a_load_does_not_act_twice(doc, model):
+    belts.add_to_analysis(doc.copyObject(model.load), model.analysis)
+    model.check()

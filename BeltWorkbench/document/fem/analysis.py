@@ -38,6 +38,8 @@ def add_to_analysis(
     `shaft` names the solid where neither the pick nor the analysis tells it; `ShaftNeeded` asks for that.
     """
     _check_arguments(load, analysis, case, torque, weight)
+    # A pasted copy stands for the same load, which must not act twice.
+    load = next((item for item in load.Drive.Loads if item.Number == load.Number), load)
     doc = load.Document
     watch.install()
     with undo_step(doc, tr("Add to FEM analysis")):

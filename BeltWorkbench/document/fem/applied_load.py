@@ -15,7 +15,7 @@ from ...errors import BeltError
 from ...text import mark, tr
 from ..base import Feature, kind_of, require_sound_inputs
 from ..load import CASES
-from ..properties import Property, by_name, hidden, result, write_all
+from ..properties import Property, by_name, hidden, own_writes, result, write_all
 from ..views import attach_view
 from .mesh import measure, signature
 from .references import director_of, transform_touching
@@ -65,9 +65,10 @@ class AppliedLoad(Feature):
         shares += [(seat, FreeCAD.Vector())] * (1 + SECTORS - len(shares))  # a sector that is all keyway
         obj.Placement = FreeCAD.Placement()
         obj.Shape = Part.makeCompound([_arrow(load.Position, share) for _, share in shares])
-        for constraint, (faces, share) in zip(obj.Constraints, shares, strict=True):
-            constraint.References = [(shaft, name) for name in faces]
-            set_force(constraint, max(share.Length, _LEAST))
+        with own_writes():
+            for constraint, (faces, share) in zip(obj.Constraints, shares, strict=True):
+                constraint.References = [(shaft, name) for name in faces]
+                set_force(constraint, max(share.Length, _LEAST))
         aim(obj)
         write_all(obj, self.properties, Force=force, Torque=torque, Status="")
 
@@ -83,8 +84,9 @@ class AppliedLoad(Feature):
         """A force on no face stops the solver, where a missing force would give a plausible result."""
         for constraint in constraints_of(obj):
             if constraint.References:
-                constraint.References = []
-                set_force(constraint, 0.0)
+                with own_writes():
+                    constraint.References = []
+                    set_force(constraint, 0.0)
         write_all(obj, self.properties, Force=FreeCAD.Vector(), Torque=FreeCAD.Vector(), Status=reason)
 
 
@@ -116,6 +118,13 @@ def require_usable(obj: Any) -> None:
             "{name} has lost its shaft or a constraint, or has left its analysis. Delete it, and add it again."
         )
         raise BeltError(message.format(name=obj.Label))
+    if len({getattr(part, "Suppressed", False) for part in parts[1:]}) > 1:
+        raise BeltError(
+            tr("Only some constraints of {name} are suppressed. Suppress all five, or none.").format(name=obj.Label)
+        )
+    for part in parts[1:]:
+        if any(path in ("Force", "Reversed") for path, _ in part.ExpressionEngine):
+            raise BeltError(tr("{name} is set by its drive. Remove its expression.").format(name=part.Label))
     require_sound_inputs(obj)
     require_global(obj)
     if not has_sectors(shaft):
@@ -129,9 +138,10 @@ def require_usable(obj: Any) -> None:
 
 def aim(obj: Any) -> None:
     """FreeCAD reads a constraint's direction only when it is assigned."""
-    for number, constraint in enumerate(constraints_of(obj), 1):
-        constraint.Reversed = False
-        constraint.Direction = (obj, [f"Edge{number}"])
+    with own_writes():
+        for number, constraint in enumerate(constraints_of(obj), 1):
+            constraint.Reversed = False
+            constraint.Direction = (obj, [f"Edge{number}"])
 
 
 def _arrow(start: Any, force: Any) -> Part.Shape:

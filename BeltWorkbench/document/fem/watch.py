@@ -11,11 +11,14 @@ from ...text import tr
 from ..base import has_failed, is_newer, kind_of, sources_of
 from ..load import on_invalidated
 from ..picks import rooted
+from ..properties import is_own_write
 from ..versions import is_a, is_replaying
 from . import seated_shaft
 from .applied_load import aim, applied_loads, constraints_of, require_usable
 from .mesh import fits, mesh_of, meshed_object, remesh, set_meshed_object
 from .references import adopt_strays
+
+_CARRIERS = ("Force", "Reversed", "Direction", "References", "Suppressed", "ExpressionEngine")
 
 
 class _Observer:
@@ -24,7 +27,12 @@ class _Observer:
         self.returned: list[tuple[str, str]] = []  # meshes that an undo hands back to the user's shaft
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        """An analysis that is put into its shaft's container would close a cycle."""
+        if name in _CARRIERS and is_a(obj, "Fem::ConstraintForce") and not is_own_write() and not is_replaying(obj):
+            # The user's edit is overwritten, or refused, by the next recompute.
+            for applied in () if obj.Document.Recomputing else _applied_loads(obj.Document):
+                if obj in applied.Constraints:
+                    applied.touch()
+        # An analysis that is put into its shaft's container would close a cycle.
         if name == "Group" and obj.hasExtension("App::GeoFeatureGroupExtension") and not is_replaying(obj):
             for shaft in _seated_shafts(obj.Document):
                 _relink(shaft)
