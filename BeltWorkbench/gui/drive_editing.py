@@ -19,17 +19,38 @@ from .fields import plain_tip
 _SIZE_OPTIONS = ("diameters", "teeth", "pulleys")
 
 
-def load_drive(form: DriveForm, obj: Any) -> None:
-    inputs, bodies = read_inputs(obj), _bodies_of(obj)
-    form.load(
-        obj.Family, arguments_of(inputs.without(inputs.auto)) | {"catalog": obj.CatalogRows and inputs.catalog or None}
-    )
+class StoredDrive:
+    """Keeps the form in step with a drive whose properties may be changed, or undone, while the panel is open."""
+
+    def __init__(self, form: DriveForm) -> None:
+        self._form = form
+        self._state: tuple[Any, ...] = ({},)
+
+    def follow(self, obj: Any) -> None:
+        """Load `obj` if it has changed. A typed option stays, unless that is what changed."""
+        inputs, form = read_inputs(obj), self._form
+        old, new = self._state[0], arguments_of(inputs.without(inputs.auto))
+        state = new, _bodies_of(obj), expressions_of(obj)
+        if state == self._state:
+            return
+        self._state = state
+        typed = {name: form.fields[name].value for name in form.typed if old.get(name) == new.get(name)}
+        _load(form, obj, inputs)
+        for name, value in typed.items():
+            form.retype(name, value)
+
+
+def _load(form: DriveForm, obj: Any, inputs: Inputs) -> None:
+    bodies, catalog = _bodies_of(obj), inputs.catalog if obj.CatalogRows else None
+    form.load(obj.Family, arguments_of(inputs.without(inputs.auto)) | {"catalog": catalog})
     by_property = {item.name: form.fields[option] for option, item in OPTION_PROPERTIES.items()}
     by_property |= {"Offset": form.fields["offset"], "Profile": form.profile}
     for card, station in zip(form.cards, inputs.stations, strict=True):
         card.number, card.hub = station.number, bodies.get(station.number, {})
         by_property |= {f"{key.title()}{station.number}": field for key, field in card.fields.items()}
     form.hubs.set_cards(form.cards)
+    for field in by_property.values():
+        field.setEnabled(True)
     for name, text in expressions_of(obj).items():
         if field := by_property.get(name):
             field.setEnabled(False)
@@ -54,7 +75,7 @@ def changes_to(obj: Any, asked: Inputs, solved: Solved, bodies: Sequence[Body]) 
     old, new = arguments_of(stored.without(automatic)), arguments_of(solved.inputs.without(automatic))
     if "profile" in automatic:
         new["belt"] = old["belt"]
-    changes = {name: new.get(name) for name in (*new, *old) if new.get(name) != old.get(name)}
+    changes = {name: new.get(name) for name in (*new, *old) if _plain(new.get(name)) != _plain(old.get(name))}
     if outdated_parts(solved.inputs, read_record(obj.Record), ()):
         changes |= {name: new[name] for name in (*_SIZE_OPTIONS, *BELT_PARTS) if name in new}
     if changes.keys() & {"picks", *_SIZE_OPTIONS}:
@@ -68,6 +89,13 @@ def changes_to(obj: Any, asked: Inputs, solved: Solved, bodies: Sequence[Body]) 
     if "picks" in changes and "layout" in new:
         changes["layout"] = new["layout"]
     return changes | _body_changes(obj, solved, bodies)
+
+
+def _plain(value: Any) -> Any:
+    """For comparing: a stored drive has lists for tuples, and names a tensioner's default loading."""
+    if isinstance(value, dict):
+        return {name: _plain(item) for name, item in value.items() if (name, item) != ("loading", "spring")}
+    return tuple(map(_plain, value)) if isinstance(value, list | tuple) else value
 
 
 def _body_changes(obj: Any, solved: Solved, bodies: Sequence[Body]) -> dict[str, Any]:

@@ -63,6 +63,7 @@ class DriveForm:
             self.fields[name].set_blank("")
         self.hubs = HubForm(self.fields["flanges"], changed)
         self.adopted: set[Any] = set()
+        self.typed: list[str] = []  # the options that the user has edited, in that order
         self._last: Drive | None = None  # the drive that was shown last
         self._typed_duty: list[str] = []  # the oldest first
         self.card_column = column()
@@ -120,7 +121,9 @@ class DriveForm:
 
     def load(self, family: str, options: Mapping[str, Any]) -> None:
         """From the arguments of `make_drive`; the picks may be None. The parts count as adopted."""
-        self.catalog = options.get("catalog")
+        for card in [card for card in self.cards if not card.name]:
+            self._shift(card, 0)
+        self.catalog, self.typed = options.get("catalog"), []
         self.family.set_value(family)
         self._offer_profiles()
         self.profile.set_value(options.get("belt"))  # a family is not in the list, and gives "automatic"
@@ -235,7 +238,13 @@ class DriveForm:
 
     # What one edit means for the other fields
 
+    def retype(self, name: str, value: Any) -> None:
+        if self.fields[name].isEnabled():
+            self.fields[name].set_value(value)
+            self._edited(name, self.fields[name])
+
     def _edited(self, name: str, field: Any) -> None:
+        self.typed = [other for other in self.typed if other != name] + [name] * (name in self.fields)
         self.adopted.discard(field)
         if name in DUTY:
             self._keep_two_of_duty(name)

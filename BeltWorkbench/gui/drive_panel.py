@@ -21,7 +21,7 @@ from ..sizing.search import alternatives
 from ..text import tr
 from . import script
 from .display import amount, figure
-from .drive_editing import changes_to, guide_bodies, load_drive, pulley_options
+from .drive_editing import StoredDrive, changes_to, guide_bodies, pulley_options
 from .drive_form import ESSENTIALS, LAYOUT, LIMITS, OVERRIDES, DriveForm
 from .drive_layout import chain_tabs, essentials, folds
 from .drive_plans import DrivePlans
@@ -60,11 +60,12 @@ class DrivePanel(Panel):
         self._pause, self._building = self.timer(self._after_pause, PAUSE), self.timer(self._build_next, 0)
         self.picker = Picker(doc, self._picked)
         self.inputs = DriveForm(self.picker, self.update_soon)
+        self._stored = StoredDrive(self.inputs)
         self._assemble()
         if obj is None:
             self._start_new(family, picks)
         else:
-            load_drive(self.inputs, obj)
+            self._stored.follow(obj)
         self.preview = Preview(doc)
         self.preview.cover(members_of(obj) if obj else ())
 
@@ -136,6 +137,8 @@ class DrivePanel(Panel):
         self._building.stop()
         self._trial = None
         try:
+            if self._edited is not None:
+                self._stored.follow(self._edited)
             if not self._asks_for_more():
                 self._trial = self._try()
         except BeltError as error:

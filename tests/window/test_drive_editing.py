@@ -22,6 +22,7 @@ def accepted(panel, obj):
 
 def test_cancel_and_an_idle_ok_change_nothing(doc):
     obj = drive_a(doc, pulley_options={"fastening": "keyway"})
+    belts.add_tensioner(obj, "arm")
     before, steps = snapshot(doc), doc.UndoNames
     panel = user.double_click(obj)
     assert panel.drive == belts.result_of(obj)
@@ -138,3 +139,18 @@ def test_a_makers_rating_never_passes_to_another_profile(doc):
     user.choose(panel.inputs.profile, "SPA")
     accepted(panel, obj)
     assert obj.Rating.Value == 0
+
+
+def test_what_is_changed_on_the_object_meanwhile_is_not_taken_back(doc):
+    obj = drive_a(doc)
+    belts.add_tensioner(obj)
+    panel = user.double_click(obj)
+    user.fill(panel.inputs.fields, speed=1200, hours=20)
+    obj.Power, obj.Reversed, obj.Hours = "2 kW", True, 4
+    obj.Pulleys[0].Material = "brass"
+    doc.recompute()
+    user.wait()
+    assert (panel.inputs.fields["power"].text(), len(panel.inputs.cards)) == ("2", 3)
+    assert accepted(panel, obj).power == 2
+    assert (obj.Speed, obj.Reversed, obj.Hours, obj.Pulleys[0].Material) == (1200, True, 4, "brass")
+    assert user.console_lines()[-1].endswith("'BeltDrive'), speed=1200)")
