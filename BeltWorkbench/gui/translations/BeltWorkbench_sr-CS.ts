@@ -845,6 +845,14 @@
 <translation>Objekat {name} je ostao bez vratila ili zadate sile, ili više nije u svojoj analizi. Obrišite ga i dodajte ponovo.</translation>
 </message>
 <message>
+<source>Only some constraints of {name} are suppressed. Suppress all five, or none.</source>
+<translation>Isključene su samo neke zadate sile objekta {name}. Isključite svih pet ili nijednu.</translation>
+</message>
+<message>
+<source>{name} is set by its drive. Remove its expression.</source>
+<translation>Vrednost {name} određuje prenosnik. Uklonite njen izraz.</translation>
+</message>
+<message>
 <source>{name} touches the hub seat, and would turn the load. Put it on a face clear of the seat.</source>
 <translation>{name} dodiruje sedište glavčine i zaokrenuo bi opterećenje. Postavite ga na površinu odvojenu od sedišta.</translation>
 </message>
@@ -1353,12 +1361,20 @@
 <translation>U redu</translation>
 </message>
 <message>
+<source>The bore of pulley {number} is {bore:g} mm, but {pick} is {diameter:g} mm thick.</source>
+<translation>Otvor kaišnika {number} je {bore:g} mm, a {pick} ima prečnik {diameter:g} mm.</translation>
+</message>
+<message>
 <source>The middle of pulley {number} lies {distance:.4g} mm beyond the end of {pick}.</source>
 <translation>Sredina kaišnika {number} je {distance:.4g} mm iza kraja objekta {pick}.</translation>
 </message>
 <message>
 <source>The shafts stand along the global Z, so gravity is taken along the drive's -y. Check Gravity.</source>
 <translation>Vratila stoje duž globalne ose Z, pa je sila teže uzeta duž ose -y prenosnika. Proverite Gravity.</translation>
+</message>
+<message>
+<source>Tables and sketch number the pulleys along the belt. In messages and properties they are {numbers}.</source>
+<translation>Tabele i skica numerišu kaišnike duž kaiša. U porukama i svojstvima njihovi brojevi su {numbers}.</translation>
 </message>
 <message>
 <source>The belt fits as the shafts stand.</source>
@@ -5107,6 +5123,14 @@
 <message>
 <source>Travel of the tensioner, for 1 % of the belt's length each way</source>
 <translation>Hod zatezača, za 1 % dužine kaiša u oba smera</translation>
+</message>
+<message>
+<source>Even with the tensioner drawn back, the belt is hard to put on. Take a longer one.</source>
+<translation>Kaiš se teško postavlja čak i kad je zatezač povučen. Uzmite duži.</translation>
+</message>
+<message>
+<source>Slack for putting the belt on</source>
+<translation>Rezerva dužine za postavljanje kaiša</translation>
 </message>
 <message>
 <source>The tensioner is not in the slack span, where it would need less force. Move it there, or reverse the drive.</source>
