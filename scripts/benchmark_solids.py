@@ -30,10 +30,10 @@ ROUNDS = 15
 LEAST_GAIN, MOST_PULLEY, MOST_DRIVE, MOST_GROWTH = 30, 3, 2.5, 12
 
 
-def best_times(*jobs: Callable[[], Any], rounds: int = ROUNDS) -> list[float]:
+def best_times(*jobs: Callable[[], Any]) -> list[float]:
     """The least CPU time of each job in ms. They take turns, so that a busy machine slows them alike."""
     best = [math.inf] * len(jobs)
-    for _ in range(rounds):
+    for _ in range(ROUNDS):
         for index, job in enumerate(jobs):
             gc.collect()
             started = time.process_time()
@@ -41,6 +41,12 @@ def best_times(*jobs: Callable[[], Any], rounds: int = ROUNDS) -> list[float]:
             best[index] = min(best[index], 1000 * (time.process_time() - started))
             del result
     return best
+
+
+def repeat(job: Callable[[], Any], times: int) -> None:
+    """Freeing each result is part of the work."""
+    for _ in range(times):
+        job()
 
 
 def memory(job: Callable[[], Any]) -> float:
@@ -112,15 +118,16 @@ def drive_floor(plans: Sequence[PulleyPlan], belt: Sequence[Node]) -> list[Any]:
 
 
 def main() -> int:
-    print(f"FreeCAD {'.'.join(FreeCAD.Version()[:3])}; GT2; least CPU time in ms")
+    print(f"FreeCAD {'.'.join(FreeCAD.Version()[:3])}; GT2; CPU time in ms, least of {ROUNDS} runs; booleans once")
     print("Teeth    ours   floor  booleans  ours/floor  booleans/ours")
     met, plans = [], {}
     for teeth in (20, 60, 200):
         rim = lone_rim("GT2", teeth=teeth, width=6)
         plan = plans[teeth] = plan_pulley(rim, FINISHED)
         ours, floor = best_times(partial(our_pulley, rim), partial(bare_disc, plan))
-        (booleans,) = best_times(partial(by_booleans, plan), rounds=2)
-        if not math.isclose(by_booleans(plan).Volume, our_pulley(rim).Volume, rel_tol=1e-6):
+        started, other = time.process_time(), by_booleans(plan)
+        booleans = 1000 * (time.process_time() - started)
+        if not math.isclose(other.Volume, our_pulley(rim).Volume, rel_tol=1e-6):
             raise AssertionError("The booleans made another pulley.")
         print(f"{teeth:5} {ours:7.1f} {floor:7.1f} {booleans:9.0f} {ours / floor:11.2f} {booleans / ours:14.0f}")
         met += [ours <= MOST_PULLEY * floor, booleans >= LEAST_GAIN * ours]
@@ -135,7 +142,9 @@ def main() -> int:
         "Pulley, 100 to 1000 teeth": [partial(our_pulley, lone_rim("GT2", teeth=teeth)) for teeth in (100, 1000)],
         "Belt, 200 to 2000 teeth": [partial(our_belt, design(teeth)) for teeth in (200, 2000)],
     }.items():
-        (short, long), (less, more) = best_times(*jobs), map(memory, jobs)
+        # Ten small ones in a row: a short job alone would more often find a quiet moment than the long one.
+        ten, long = best_times(partial(repeat, jobs[0], 10), partial(repeat, jobs[1], 1))
+        short, (less, more) = ten / 10, map(memory, jobs)
         print(
             f"{name}: time {long / short:.1f} times ({long:.0f} ms), memory {more / less:.1f} times ({more:.1f} MB)"
             f" (up to {MOST_GROWTH})"
