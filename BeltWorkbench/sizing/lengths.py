@@ -71,6 +71,11 @@ def made_to_measure(belt: Belt) -> bool:
     return belt.section.family in ("flat", "round") or belt.request.open_ended
 
 
+def stock_range(belt: Belt) -> str:
+    message = tr("Our list of {profile} belts runs from {low:g} to {high:g} mm; with open_ended any length is taken.")
+    return message.format(profile=belt.profile, low=belt.stock_lengths[0], high=belt.stock_lengths[-1])
+
+
 def neighbours(belt: Belt, fit: Fit) -> list[StockBelt | None]:
     """The next shorter and the next longer stock belt that could be fitted."""
     stock, found = belt.stock_lengths, list[StockBelt | None]()
@@ -108,7 +113,7 @@ def _best_length(belt: Belt, layout: Layout, course: Course) -> tuple[float, flo
         if abs(distance - course.distance) <= leeway or not made_to_measure(belt):
             return length, distance
     if errors and not made_to_measure(belt):
-        raise errors[0]
+        raise BeltError(f"{errors[0]} {stock_range(belt)}") if belt.stock_lengths else errors[0]
     length = belt.cut_to(course.length)
     return length, layout.distance_for(length)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..text import tr
+from .lengths import stock_range
 from .request import Request
 from .screen import Hurdle, Screen
 
@@ -52,8 +53,7 @@ def obstacle(hurdle: Hurdle, request: Request, screen: Screen) -> str:
         width=request.max_width or 0.0,
     )
     if hurdle == Hurdle.LENGTH and belt.stock_lengths and not request.length:
-        stock = tr("Our list of {profile} belts runs from {low:g} to {high:g} mm; with open_ended any length is taken.")
-        cause += " " + stock.format(profile=belt.profile, low=belt.stock_lengths[0], high=belt.stock_lengths[-1])
+        cause += " " + stock_range(belt)
     if hurdle > Hurdle.DIAMETER and request.max_diameter:
         cause += " " + tr("max_diameter, {diameter:g} mm, rules out larger pulleys.").format(
             diameter=request.max_diameter
