@@ -66,10 +66,15 @@ def remove_idler() -> None:
 
 def delete_member(member: Any) -> bool:
     """Whether FreeCAD may go on to delete a pulley, belt or load of a drive."""
-    if kind_of(member) == "pulley" and is_idler(member) and member.Drive not in selected("drive"):
+    drive = member.Drive
+    if drive in selected("drive") or member not in (*drive.Pulleys, drive.Belt, *drive.Loads):  # or it is a copy
+        return True
+    if kind_of(member) == "pulley" and is_idler(member):
         attempt(lambda: script.run("remove_idler", member))
-        return False
-    return True
+    else:  # the next recompute would bring it back
+        message = tr("{name} belongs to {drive}. Hide it, or delete the whole drive.")
+        FreeCAD.Console.PrintWarning(message.format(name=member.Label, drive=drive.Label) + "\n")
+    return False
 
 
 def redesign() -> None:

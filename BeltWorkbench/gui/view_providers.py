@@ -11,7 +11,6 @@ from ..document.base import kind_of
 from ..text import tr
 from .resources import icon_path
 from .scene import freecad_node, group, load_arrow, on_top
-from .selection import is_idler
 
 PULLEY_COLOUR, BELT_COLOUR = (0.72, 0.75, 0.79), (0.24, 0.24, 0.26)
 
@@ -66,11 +65,11 @@ def _has_panel(obj: Any) -> bool:
 
 class _Member(_Editable):
     def canDelete(self, linked: Any) -> bool:
-        """FreeCAD need not warn that this object would break: it goes with its drive, or with its idler."""
-        return kind_of(linked) == "drive" or is_idler(linked)
+        """FreeCAD need not warn that this object would break: it goes with its drive or its pulley, or both stay."""
+        return kind_of(linked) in ("drive", "pulley")
 
     def onDelete(self, view: Any, elements: Any) -> bool:
-        """An idler leaves through its drive, which then has another path."""
+        """An idler leaves through its drive, which then has another path. The other members stay."""
         from .actions import delete_member
 
         return getattr(view.Object, "Drive", None) is None or delete_member(view.Object)

@@ -124,6 +124,14 @@ def test_deleting_an_idler_takes_it_out_of_the_belt_path(doc):
     assert len(belts.result_of(obj).pulleys) == len(obj.Pulleys) == len(obj.Loads) == 2
 
 
+def test_a_pulley_the_belt_or_a_load_cannot_be_deleted_alone(doc):
+    obj = drive_a(doc)
+    before = snapshot(doc)
+    user.select(obj.Pulleys[0], obj.Belt, obj.Loads[1])
+    FreeCADGui.runCommand("Std_Delete")
+    assert snapshot(doc) == before
+
+
 def test_the_arrow_names_the_load_and_goes_when_that_is_not_current(doc):
     obj = drive_a(doc)
     load = obj.Loads[0]

@@ -1377,6 +1377,10 @@
 <translation>Tabele i skica numerišu kaišnike duž kaiša. U porukama i svojstvima njihovi brojevi su {numbers}.</translation>
 </message>
 <message>
+<source>{name} belongs to {drive}. Hide it, or delete the whole drive.</source>
+<translation>{name} pripada prenosniku {drive}. Sakrijte ga ili obrišite ceo prenosnik.</translation>
+</message>
+<message>
 <source>The belt fits as the shafts stand.</source>
 <translation>Kaiš odgovara sadašnjem položaju vratila.</translation>
 </message>
@@ -4457,6 +4461,10 @@
 <translation>Kaiš od {length:g} mm ne može se postaviti tako što se pomeri {name}: put oko kaišnika je {path:.1f} mm. Uzmite drugu dužinu ili dodajte zatezač.</translation>
 </message>
 <message>
+<source>Our list of {profile} belts runs from {low:g} to {high:g} mm; with open_ended any length is taken.</source>
+<translation>Naš spisak kaiševa {profile} ide od {low:g} do {high:g} mm; uz open_ended prihvata se svaka dužina.</translation>
+</message>
+<message>
 <source>No stock belt near {length:.0f} mm suits the tensioner. Move a shaft, or give a length. With the nearest: {cause}</source>
 <translation>Nijedan standardni kaiš blizu {length:.0f} mm ne odgovara zatezaču. Pomerite vratilo ili zadajte dužinu. Sa najbližim: {cause}</translation>
 </message>
@@ -4535,10 +4543,6 @@
 <message>
 <source>A belt that carries the power needs pulleys wider than max_width, {width:g} mm.</source>
 <translation>Kaišu koji prenosi ovu snagu potrebni su kaišnici širi od max_width, {width:g} mm.</translation>
-</message>
-<message>
-<source>Our list of {profile} belts runs from {low:g} to {high:g} mm; with open_ended any length is taken.</source>
-<translation>Naš spisak kaiševa {profile} ide od {low:g} do {high:g} mm; uz open_ended prihvata se svaka dužina.</translation>
 </message>
 <message>
 <source>max_diameter, {diameter:g} mm, rules out larger pulleys.</source>
