@@ -45,7 +45,7 @@ RIM_PROPERTIES = {
     ),
     "tooth_angle": Property("ToothAngle", "angle", "Rim", mark("Angle between a custom tooth's flanks; 0 is 40°")),
 }
-_RIM_ARGUMENTS = {
+RIM_ARGUMENTS = {
     "flat": ("diameter", "width"),
     "v": ("diameter", "count", "groove_angle"),
     "timing": ("teeth", "width"),
@@ -156,7 +156,7 @@ class LonePulley(_Pulley):
         note_surroundings(obj)
         catalog = _catalog_of(obj)
         family = CUSTOM if obj.Profile == CUSTOM else catalog.section(obj.Profile).family
-        given = {name: read(obj, RIM_PROPERTIES[name]) or None for name in _RIM_ARGUMENTS[family]}
+        given = {name: read(obj, RIM_PROPERTIES[name]) or None for name in RIM_ARGUMENTS[family]}
         rim = lone_rim(obj.Profile, catalog=catalog, **given)
         write_rim(obj, rim, catalog)
         self.build(obj, rim, options_for(rim, body_of(obj), bore=axis and axis.diameter))
@@ -171,7 +171,7 @@ def write_rim(obj: Any, rim: Rim, catalog: Catalog) -> None:
     """Store the profile and the sizes that were chosen for a pulley on its own, and show those that apply."""
     profile = rim.section.profile
     offer(obj, "Profile", [*(section.profile for section in current_catalog().sections()), CUSTOM], profile)
-    applying = _RIM_ARGUMENTS[CUSTOM if profile == CUSTOM else rim.section.family]
+    applying = RIM_ARGUMENTS[CUSTOM if profile == CUSTOM else rim.section.family]
     sizes = {"diameter": rim.diameter, "teeth": rim.teeth, "width": rim.belt_width, "count": rim.count}
     values = {RIM_PROPERTIES[name].name: size for name, size in sizes.items() if name in (*applying, "diameter")}
     write_all(

@@ -11,6 +11,7 @@ from ..catalog.library import FAMILIES, profiles
 from ..document.axes import axis_of
 from ..document.body_options import options_for
 from ..document.picks import Pick, read_pick
+from ..document.pulley import RIM_ARGUMENTS
 from ..errors import BeltError
 from ..outlines import plan_pulley
 from ..outlines.options import FLANGES
@@ -52,14 +53,6 @@ _RIM = {
     "tooth_depth": Option("length", mark("Depth of a custom tooth; else a quarter of the pitch"), 0.01, 100),
     "tooth_angle": Option("angle", mark("Angle between a custom tooth's flanks; else 40°"), 10, 90),
     **{name: OPTIONS[name] for name in ("width", "count", "groove_angle")},
-}
-_OFFERED = {
-    "flat": ("diameter", "width"),
-    "v": ("diameter", "count", "groove_angle"),
-    "timing": ("teeth", "width"),
-    "ribbed": ("diameter", "count"),
-    "round": ("diameter", "count"),
-    CUSTOM: ("teeth", "width", "module", "tooth_depth", "tooth_angle"),
 }
 
 
@@ -110,7 +103,7 @@ class PulleyPanel(Panel):
     def update(self) -> None:
         profile = self.profile.choice
         for name, field in self.rim.items():
-            offer_field(field, name in _OFFERED[CUSTOM if profile == CUSTOM else self.family.choice])
+            offer_field(field, name in RIM_ARGUMENTS[CUSTOM if profile == CUSTOM else self.family.choice])
         offer_field(self.body["flanges"], self.family.choice == "timing")
         offer_groove_form(self.body, profile)
         self._part = None

@@ -61,7 +61,7 @@ def groove_shape(section: TimingSection, teeth: int, form: str, remarks: Remarks
 
 def tooth_shape(section: TimingSection, remarks: Remarks) -> ToothShape:
     subject = tr("Tooth of the {profile} belt").format(profile=section.profile)
-    if tooth := shapes.belt_tooth(section):
+    if tooth := shapes.belt_tooth(section) if section.tooth_angle is None else _custom_shape(section):
         remarks.sources.append(tooth.cite(subject))
         return tooth
     if not (rows := shapes.grooves(section)):

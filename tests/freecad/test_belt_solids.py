@@ -6,6 +6,7 @@ import FreeCAD
 import Part
 import pytest
 
+import BeltWorkbench as belts
 from BeltWorkbench import profiles
 from BeltWorkbench.outlines import PulleyOptions, flange_sides, plan_belt, plan_pulley, pulley_frames
 from BeltWorkbench.sizing.rims import lone_rim
@@ -42,6 +43,17 @@ def test_belt_and_pulleys_do_not_overlap(name):
     belt = belt_solid(plan_belt(drive))
     assert belt.isValid()
     assert len(belt.Solids) == (2 if name in ("V set", "round") else 1)
+    assert belt.common(list(placed_pulleys(drive))).Volume < 0.002 * belt.Volume
+
+
+def test_an_own_trapezoidal_profile_meshes(tmp_path):
+    (tmp_path / "own.csv").write_text(
+        "profile,pitch,pitch_offset,min_teeth,thickness,tooth_height,tooth_angle\nMy4,4,0.4,14,2.1,1.1,40"
+    )
+    drive = belts.design("My4", power=0.01, speed=1000, teeth=(20, 30), length=200, catalog=tmp_path)
+    plan = plan_belt(drive)
+    belt = belt_solid(plan)
+    assert plan.toothed and belt.isValid()
     assert belt.common(list(placed_pulleys(drive))).Volume < 0.002 * belt.Volume
 
 

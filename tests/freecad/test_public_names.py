@@ -14,6 +14,7 @@ from support.manual import ROOT
 from support.shafts import drive_a
 
 PINNED = ROOT / "tests" / "stored" / "public_names.txt"
+_INTERNAL = ("section", "rim")
 _DYNAMIC = 21  # the status bit of a property that we added
 
 
@@ -41,7 +42,11 @@ def fields():
             [item.name for item in dataclasses.fields(record)] if dataclasses.is_dataclass(record) else record._fields
         )
         own = [name for name in vars(type(record)) if name not in ("count", "index")]
-        yield from (f"field {type(record).__name__} {name}" for name in {*names, *own} if name[0] != "_")
+        yield from (
+            f"field {type(record).__name__} {name}"
+            for name in {*names, *own}
+            if name[0] != "_" and name not in _INTERNAL
+        )
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "BeltWorkbench" / "sizing").rglob("*.py"))
     yield from (f"check {name}" for name in re.findall(r'sheet\.(?:check|at_most|at_least)\(\s*"(\w+)"', source))
 
@@ -55,8 +60,14 @@ def properties(doc):
         yield from (f"property {proxy} {name} {obj.getTypeIdOfProperty(name)}" for name in ours)
 
 
+def view_providers():
+    """Files name these classes. Read from the source, which needs the window to be imported."""
+    source = (ROOT / "BeltWorkbench" / "gui" / "view_providers.py").read_text(encoding="utf-8")
+    yield from (f"view {name}" for name in re.findall(r"^class ([A-Z]\w+)", source, re.MULTILINE))
+
+
 def public_names(doc):
-    return {*arguments(), *fields(), *properties(doc)}
+    return {*arguments(), *fields(), *properties(doc), *view_providers()}
 
 
 def test_the_public_names_are_the_pinned_ones(doc):

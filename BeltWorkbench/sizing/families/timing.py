@@ -58,7 +58,7 @@ class TimingBelt(Belt):
             0.4
             + 0.4 * recalled
             + 0.15 * (section.group == "inch")
-            + 0.7 * (not (grooves(section) or belt_tooth(section)))
+            + 0.7 * (not (grooves(section) or belt_tooth(section) or section.tooth_angle))
         )
 
     def mass(self, amount: Number) -> Number:
