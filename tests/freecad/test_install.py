@@ -17,6 +17,7 @@ addon_manager.install_from_{source}(pathlib.Path({repository!r}))
 """
 
 BUILD_A_DRIVE = """
+import pathlib
 import FreeCAD
 import BeltWorkbench as belts
 
@@ -30,7 +31,7 @@ obj = belts.make_drive([(a, "Face1"), (b, "Face1")], "v", power=3, speed=1450, r
 doc.recompute()
 assert belts.result_of(obj).ok
 assert obj.Belt.Shape.Volume > 0
-print(belts.__file__)
+print(pathlib.Path(belts.__file__))
 """
 
 

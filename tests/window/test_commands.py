@@ -255,7 +255,11 @@ def test_a_recorded_macro_replays_and_labels_stay_out_of_it(doc, tmp_path):
     macro = (tmp_path / "drive.FCMacro").read_text(encoding="utf-8")
     assert "SystemExit" not in macro and macro.count("\nbelts.") >= 4
 
+    # With two documents open, a late focus event could make the first one active again in mid replay.
+    recorded = belts.result_of(obj)
+    FreeCAD.closeDocument(doc.Name)
     other = FreeCAD.newDocument("Replay")
     shafts(other)
+    user.wait(0.1)
     exec(macro, {"App": FreeCAD, "Gui": FreeCADGui})
-    assert belts.result_of(user.drives(other)[0]) == belts.result_of(obj)
+    assert belts.result_of(user.drives(other)[0]) == recorded
