@@ -163,6 +163,10 @@ def has_failed(obj: Any) -> bool:
     return "Invalid" in obj.State
 
 
+def is_current(obj: Any) -> bool:
+    return not {"Touched", "Invalid"} & set(obj.State)
+
+
 def sources_of(*objects: Any) -> list[Any]:
     """All else that these objects depend on. FreeCAD's own OutListRecursive raises in a cycle."""
     found, waiting = dict.fromkeys(objects), list(objects)

@@ -7,6 +7,7 @@ from typing import Any
 
 import FreeCAD
 
+from ..mechanics.tensions import GRAVITY
 from ..text import mark
 from .base import Feature
 from .members import DRIVE_LINK, NUMBER, solution_for
@@ -14,7 +15,6 @@ from .picks import Pick, read_pick, surroundings
 from .properties import Property, by_name, hidden, result, write_all
 
 CASES = ("running", "rest")
-_GRAVITY = 9.80665  # m/s²
 _LOADS = ("Force", "Torque", "RunningForce", "RestForce", "RunningTorque", "RestTorque")
 _listeners: list[Callable[[Any], None]] = []
 
@@ -56,7 +56,7 @@ class ShaftLoad(Feature):
         if solid is not None and solid.PlanKey:
             placement = surroundings(solid).multiply(solid.Placement)
             ends = [placement.multVec(FreeCAD.Vector(0, 0, end.Value)) for end in (solid.SeatStart, solid.SeatEnd)]
-            seat, weight = sorted(ends, key=axis.dot), solid.Mass.Value * _GRAVITY
+            seat, weight = sorted(ends, key=axis.dot), solid.Mass.Value * GRAVITY
         running = obj.Case == "running"
         force = turned(pulley.running_force if running else pulley.rest_force)
         write_all(

@@ -10,7 +10,7 @@ import FreeCAD
 
 from ..errors import BeltError
 from ..text import tr
-from .base import OWN_KINDS, failure_of, has_failed, is_newer, kind_of, sources_of
+from .base import OWN_KINDS, failure_of, has_failed, is_current, is_newer, kind_of, sources_of
 from .following import has_moved, relink
 from .members import members_of, remove_members
 from .membership import lacks_members, match_members
@@ -36,7 +36,7 @@ class _Observer:
 
     def slotRecomputedDocument(self, doc: Any) -> None:
         for obj in [obj for obj in _ours(doc) if obj.Proxy.pick_names(obj)]:
-            if not {"Touched", "Invalid"} & set(obj.State):
+            if is_current(obj):
                 _catch_up(obj)
         # FreeCAD skips what depends on a failed object or expression, and would leave old solids and loads standing.
         ours = _ours(doc)
@@ -45,7 +45,7 @@ class _Observer:
                 obj.Proxy.invalidate(obj, reason)
                 obj.touch()
         for obj in ours:
-            if kind_of(obj) == "drive" and not {"Touched", "Invalid"} & set(obj.State):
+            if kind_of(obj) == "drive" and is_current(obj):
                 with suppress(BeltError):  # its own next recompute will say why
                     update_status(obj)
 

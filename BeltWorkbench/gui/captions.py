@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..report.words import word
 from ..text import mark, tr
 
 _TITLES = {
@@ -75,43 +76,24 @@ _TITLES = {
     "case": mark("Load case"),
 }
 
+# Only where the panels say it otherwise than the report, or the report has no word for it.
 _CHOICES = {
     "any": mark("Any belt"),
-    "flat": mark("Flat belt"),
-    "v": mark("V-belt"),
-    "timing": mark("Timing belt"),
-    "ribbed": mark("Ribbed belt"),
-    "round": mark("Round belt"),
     "auto": mark("automatic"),
     "none": mark("none"),
     "custom": mark("custom tooth"),
-    "light": mark("light"),
-    "medium": mark("medium"),
-    "heavy": mark("heavy"),
-    "very heavy": mark("very heavy"),
     "normal": mark("normal torque"),
     "high": mark("high torque"),
     "dry": mark("dry"),
-    "dusty": mark("dusty"),
-    "oily": mark("oily"),
-    "wet": mark("wet"),
-    "open": mark("open"),
-    "crossed": mark("crossed"),
-    "quarter-turn": mark("quarter-turn"),
-    "angular": mark("angular"),
     "tensioning: slide": mark("motor on a slide"),
     "tensioning: sag": mark("the belt's own weight"),
     "tensioning: weight": mark("the pivoted motor's weight"),
     "tensioning: reaction": mark("the pivoted motor's reaction"),
     "standard": mark("standard"),
-    "conservative": mark("conservative"),
-    "useful-stress": mark("useful stress"),
     "balanced": mark("best overall"),
     "compact": mark("smallest size"),
     "shaft load": mark("least shaft load"),
     "fit": mark("fit to the shafts"),
-    "inside": mark("inside"),
-    "back": mark("back"),
     "tensioner: none": mark("fixed"),
     "slide": mark("on a slide"),
     "arm": mark("on an arm"),
@@ -119,23 +101,12 @@ _CHOICES = {
     "weight": mark("a weight"),
     "locked": mark("a clamp"),
     "solid": mark("solid"),
-    "web": mark("web"),
-    "spokes": mark("spokes"),
     "front": mark("at the front"),
     "hub_side: back": mark("at the back"),
     "flanges: back": mark("at the back"),
     "both": mark("on both sides"),
     "small": mark("on the small pulley"),
     "alternate": mark("one on each, alternate"),
-    "keyway": mark("keyway"),
-    "D-flat": mark("D-flat"),
-    "set screw": mark("set screw"),
-    "taper bush": mark("taper bush"),
-    "steel": mark("steel"),
-    "cast iron": mark("cast iron"),
-    "aluminium": mark("aluminium"),
-    "brass": mark("brass"),
-    "nylon": mark("nylon"),
     "running": mark("running"),
     "rest": mark("at rest"),
 }
@@ -148,4 +119,4 @@ def title_of(keyword: str) -> str:
 def choice_text(choice: str, keyword: str = "") -> str:
     """A choice without a caption, such as a profile or PLA, is a name in every language."""
     caption = _CHOICES.get(f"{keyword}: {choice}") or _CHOICES.get(choice)
-    return tr(caption) if caption else choice
+    return tr(caption) if caption else word(choice)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from ..document.inputs import SIZES
 from ..sizing.request import PULLEY_OPTIONS
 from ..text import mark, tr
 from .captions import title_of
@@ -13,7 +14,6 @@ from .picking import PickButton
 from .qt import QtWidgets
 from .widgets import Rows, button, offer_field, text_label, values_of
 
-SIZES = ("diameter", "teeth")
 _FIXED = "none"
 _POSITION = mark("The centre from the driver's axis: x towards the driven shaft, y square to that")
 _SPECS = {name: PULLEY_OPTIONS[name] for name in (*SIZES, "side", "power", "speed")} | {

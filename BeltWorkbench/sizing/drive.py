@@ -12,8 +12,7 @@ from typing import Any, NamedTuple
 
 from ..catalog.records import Source
 from ..catalog.sections import Section
-
-Vector = tuple[float, float, float]
+from ..mechanics.vectors import Vector
 
 OK, WARNING, FAILED, NOT_RATED = "ok", "warning", "failed", "not rated"
 

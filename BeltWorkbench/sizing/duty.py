@@ -26,7 +26,7 @@ def demands(belt: Belt, course: Course, length: float) -> list[Demand]:
     stations, path, speed = course.stations, course.path, belt_speed(belt, course)
     working = [index for index, station in enumerate(stations) if station.power]
     small, next_larger = sorted((stations[index] for index in working), key=lambda station: station.diameter)[:2]
-    bend = min(station.diameter for station in stations)
+    bend, slope = min(station.diameter for station in stations), incline(belt, course)
     rpm, ratio = 60_000 * speed / (math.pi * small.pitch), next_larger.diameter / small.diameter
     found = []
     for index in working:
@@ -43,7 +43,7 @@ def demands(belt: Belt, course: Course, length: float) -> list[Demand]:
             bend,
             course.twist,
             len(stations) - 2,
-            incline(belt, course),
+            slope,
         )
         found.append(Demand(stations[index].power / belt.request.power, contact))
     if len(stations) == 2:

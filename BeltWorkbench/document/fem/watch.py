@@ -8,7 +8,7 @@ import FreeCAD
 
 from ...errors import BeltError
 from ...text import tr
-from ..base import has_failed, is_newer, kind_of, sources_of
+from ..base import has_failed, is_current, is_newer, kind_of, sources_of
 from ..load import on_invalidated
 from ..picks import rooted
 from ..properties import is_own_write
@@ -70,7 +70,7 @@ class _Observer:
 
     def slotRecomputedDocument(self, doc: Any) -> None:
         for shaft in _seated_shafts(doc):  # only now, because 1.1 gives no signal before a recompute
-            was_current = _is_current(shaft)
+            was_current = is_current(shaft)
             connect(shaft)
             if was_current:
                 _catch_up(shaft)
@@ -125,7 +125,7 @@ def connect(shaft: Any) -> None:
         if applied.Shaft is shaft and applied.Mesh is not mesh:
             applied.Mesh = mesh
     _relink(shaft)
-    if not shaft.Shape.isNull() and _is_current(shaft):
+    if not shaft.Shape.isNull() and is_current(shaft):
         adopt_strays(shaft)
 
 
@@ -151,10 +151,6 @@ def _catch_up(shaft: Any) -> None:
             if any(map(has_failed, sources_of(obj))) or has_failed(obj) or not obj.recompute():
                 return
             obj.purgeTouched()
-
-
-def _is_current(obj: Any) -> bool:
-    return not {"Touched", "Invalid"} & set(obj.State)
 
 
 def _applied_loads(doc: Any) -> list[Any]:
